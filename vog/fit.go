@@ -1,0 +1,6 @@
+package vog
+
+func (clique) Fit(*Graph) [][]int32 { return nil }
+func (core) Fit(*Graph) [][]int32   { return nil }
+func (star) Fit(*Graph) [][]int32   { return nil }
+func (chain) Fit(*Graph) [][]int32  { return nil }

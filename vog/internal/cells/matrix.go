@@ -1,0 +1,160 @@
+// Package cells keeps what a list of overlapping structures says of each cell
+// of an adjacency matrix, without storing the matrix.
+//
+// A region in which at least half of the cells are edges is listed: each of
+// its cells holds a level, which takes space and time in proportion to its
+// edges. A sparser region is only remembered by its nodes. To count a new
+// region's cells by level, a sweep paints the remembered regions over its
+// columns, once for all the rows that lie in the same ones, and then corrects
+// for the listed cells. The cells within a large side are never visited.
+package cells
+
+import "github.com/vogkit/vogkit/vog/internal/csr"
+
+// Level is the state of a cell. The highest level that a cell is given holds.
+type Level int32
+
+// The levels below the exact ones.
+const (
+	Free Level = iota
+	Zero
+	One
+)
+
+const firstExact Level = 1<<31 - 1
+
+// ExactFor returns the level of the cells that the structure at this place in
+// the model codes exactly. Earlier structures have higher levels.
+func ExactFor(structure int) Level { return firstExact - Level(structure) }
+
+// Structure returns the place of the structure that has the exact level l.
+func (l Level) Structure() int { return int(firstExact - l) }
+
+// Region is the cells across A and B, or within A if B is nil.
+type Region struct {
+	A, B  []int32
+	Level Level
+}
+
+// Count is the part of a region that lies at one level.
+type Count struct {
+	Level        Level
+	Cells, Edges int64
+}
+
+// listed keeps the two highest levels, so that a structure can be left out.
+type listed struct{ top, second Level }
+
+type hole struct{ other, cell int32 }
+
+// side is one side of a remembered region.
+type side struct {
+	facing    int32 // the side that holds the other end of its cells
+	structure int32
+	level     Level
+}
+
+// Matrix holds the level of every cell of a graph.
+type Matrix struct {
+	g       *csr.Graph
+	edgeID  []int32
+	listed  []listed // the edges, then the holes
+	holes   [][]hole // by node: listed cells that are not edges
+	sides   []side
+	sidesOf [][]int32 // by node
+	sweep
+}
+
+// New returns the matrix of g with every cell free.
+func New(g *csr.Graph) *Matrix {
+	return &Matrix{g: g, edgeID: g.EdgeIDs(), listed: make([]listed, g.M()), sweep: sweep{column: make([]int32, g.N())}}
+}
+
+// Count returns the region's cells by their present level. The result is
+// valid until the next call of any method.
+func (m *Matrix) Count(r Region) []Count { return m.count(r, -1, Free) }
+
+// CountWithout is like Count for a region that the given structure has
+// raised, and counts as if it had not.
+func (m *Matrix) CountWithout(r Region, structure int) []Count {
+	counts := m.count(r, int32(structure), Free)
+	if isDense(r, counts) {
+		return m.count(r, int32(structure), r.Level)
+	}
+	return counts
+}
+
+// Raise lifts the region's cells to its level, and returns what Count gave before.
+func (m *Matrix) Raise(r Region, structure int) []Count {
+	counts := m.Count(r)
+	if !isDense(r, counts) {
+		m.remember(r, int32(structure))
+		return counts
+	}
+	for _, cell := range m.met {
+		c := &m.listed[cell]
+		c.top, c.second = max(c.top, r.Level), max(c.second, min(c.top, r.Level))
+	}
+	if cells, _ := sum(counts); int64(len(m.met)) < cells {
+		m.listHoles(r)
+	}
+	return counts
+}
+
+func sum(counts []Count) (cells, edges int64) {
+	for _, c := range counts {
+		cells += c.Cells
+		edges += c.Edges
+	}
+	return cells, edges
+}
+
+func isDense(r Region, counts []Count) bool {
+	cells, edges := sum(counts)
+	// A lone cell, such as a link of a chain, is cheapest to list.
+	return 2*edges >= cells || cells == 1 && r.Level != Zero
+}
+
+func (m *Matrix) remember(r Region, structure int32) {
+	if m.sidesOf == nil {
+		m.sidesOf = make([][]int32, m.g.N())
+	}
+	add := func(nodes []int32, facing int32) {
+		for _, v := range nodes {
+			m.sidesOf[v] = append(m.sidesOf[v], int32(len(m.sides)))
+		}
+		m.sides = append(m.sides, side{facing, structure, r.Level})
+		m.brushOf = append(m.brushOf, 0)
+	}
+	first := int32(len(m.sides))
+	if r.B == nil {
+		add(r.A, first)
+		return
+	}
+	add(r.A, first+1)
+	add(r.B, first)
+}
+
+// listHoles lists the cells of r that are not listed yet.
+func (m *Matrix) listHoles(r Region) {
+	if m.holes == nil {
+		m.holes = make([][]hole, m.g.N())
+	}
+	m.begin(r)
+	defer m.end()
+	seenBy := make([]int32, len(m.columns))
+	for i, u := range m.rows {
+		row := int32(i + 1)
+		for _, c := range m.listedIn(u) {
+			seenBy[c.other] = row
+		}
+		for j, v := range m.columns {
+			if seenBy[j] != row && (!m.within || v > u) {
+				cell := int32(len(m.listed))
+				m.listed = append(m.listed, listed{top: r.Level})
+				m.holes[u] = append(m.holes[u], hole{v, cell})
+				m.holes[v] = append(m.holes[v], hole{u, cell})
+			}
+		}
+	}
+}

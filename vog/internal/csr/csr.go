@@ -1,0 +1,123 @@
+// Package csr stores an undirected simple graph in compressed sparse rows.
+package csr
+
+import "slices"
+
+// Graph has the nodes 0..N-1. Every edge fills two slots of Adj, one in the
+// sorted row of each end.
+type Graph struct {
+	Start []int32 // row v is Adj[Start[v]:Start[v+1]]
+	Adj   []int32
+}
+
+// New builds a graph of n nodes in O(n+m) from ends, which holds two nodes an
+// edge. Direction, repeats and loops are dropped.
+func New(n int, ends []int32) *Graph {
+	start := make([]int32, n+1)
+	for i := 0; i < len(ends); i += 2 {
+		if u, v := ends[i], ends[i+1]; u != v {
+			start[u+1]++
+			start[v+1]++
+		}
+	}
+	for v := range n {
+		start[v+1] += start[v]
+	}
+	adj := make([]int32, start[n])
+	next := slices.Clone(start)
+	for i := 0; i < len(ends); i += 2 {
+		if u, v := ends[i], ends[i+1]; u != v {
+			adj[next[u]], adj[next[v]] = v, u
+			next[u]++
+			next[v]++
+		}
+	}
+	kept := 0
+	for v := range n {
+		row := adj[start[v]:start[v+1]]
+		slices.Sort(row)
+		start[v] = int32(kept)
+		kept += copy(adj[kept:], slices.Compact(row))
+	}
+	start[n] = int32(kept)
+	if kept < len(adj)*3/4 {
+		return &Graph{Start: start, Adj: slices.Clone(adj[:kept])}
+	}
+	return &Graph{Start: start, Adj: adj[:kept]}
+}
+
+// N returns the number of nodes.
+func (g *Graph) N() int { return len(g.Start) - 1 }
+
+// M returns the number of edges.
+func (g *Graph) M() int { return len(g.Adj) / 2 }
+
+// Row returns the neighbours of v in rising order.
+func (g *Graph) Row(v int32) []int32 { return g.Adj[g.Start[v]:g.Start[v+1]:g.Start[v+1]] }
+
+// Degree returns the number of neighbours of v.
+func (g *Graph) Degree(v int32) int { return int(g.Start[v+1] - g.Start[v]) }
+
+// Volume returns the sum of the degrees of nodes.
+func (g *Graph) Volume(nodes []int32) int {
+	sum := 0
+	for _, v := range nodes {
+		sum += g.Degree(v)
+	}
+	return sum
+}
+
+// Slot returns the place in Adj of v in the row of u, if there is such an edge.
+func (g *Graph) Slot(u, v int32) (int32, bool) {
+	i, ok := slices.BinarySearch(g.Row(u), v)
+	return g.Start[u] + int32(i), ok
+}
+
+// HasEdge reports whether u and v are neighbours.
+func (g *Graph) HasEdge(u, v int32) bool {
+	if g.Degree(u) > g.Degree(v) {
+		u, v = v, u
+	}
+	_, ok := g.Slot(u, v)
+	return ok
+}
+
+// EdgeIDs numbers the edges 0..M-1 and returns the number in each slot of Adj.
+func (g *Graph) EdgeIDs() []int32 {
+	ids := make([]int32, len(g.Adj))
+	next := slices.Clone(g.Start)
+	id := int32(0)
+	for u := range int32(g.N()) {
+		for slot := next[u]; slot < g.Start[u+1]; slot++ {
+			v := g.Adj[slot]
+			ids[slot], ids[next[v]] = id, id
+			next[v]++
+			id++
+		}
+	}
+	return ids
+}
+
+// Induced returns the subgraph on nodes, which must rise strictly. Its node i
+// is nodes[i]. The time does not depend on the size of g.
+func (g *Graph) Induced(nodes []int32) *Graph {
+	sub := &Graph{Start: make([]int32, len(nodes)+1)}
+	for i, u := range nodes {
+		row := g.Row(u)
+		if len(row) <= len(nodes) {
+			for _, v := range row {
+				if j, ok := slices.BinarySearch(nodes, v); ok {
+					sub.Adj = append(sub.Adj, int32(j))
+				}
+			}
+		} else {
+			for j, v := range nodes {
+				if _, ok := slices.BinarySearch(row, v); ok {
+					sub.Adj = append(sub.Adj, int32(j))
+				}
+			}
+		}
+		sub.Start[i+1] = int32(len(sub.Adj))
+	}
+	return sub
+}
