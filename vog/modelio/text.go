@@ -1,0 +1,203 @@
+package modelio
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/vogkit/vogkit/vog"
+)
+
+// headerMark starts the one comment that has a meaning. Other programs skip it.
+const headerMark = "# vogkit format="
+
+// WriteText writes the model of s in the authors' format, with the graph's own
+// names. A comment comes first if the total depends on more than the structures,
+// or if there are none.
+func WriteText(w io.Writer, s *vog.Summary) error {
+	out := bufio.NewWriter(w)
+	if settings := headerSettings(s); settings != "" || len(s.Entries) == 0 {
+		fmt.Fprintf(out, "%s%d%s\n", headerMark, version, settings)
+	}
+	var line []byte
+	for _, e := range s.Entries {
+		line = appendLine(line[:0], s.Graph, e)
+		if _, err := out.Write(line); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func headerSettings(s *vog.Summary) string {
+	var settings string
+	if vocabulary := joinCodes(s.Code.Types()); vocabulary != joinCodes(vog.PaperTypes()) {
+		settings += " vocab=" + vocabulary
+	}
+	if s.Code.Unsplit || s.Code.Binomial {
+		settings += " error-code=" + errorCodeName(s.Code)
+	}
+	if s.Code.AsPublished {
+		settings += " as-published"
+	}
+	if keepsGaps(s.Graph) {
+		settings += " keep-gaps"
+	}
+	return settings
+}
+
+func appendLine(line []byte, g *vog.Graph, e vog.Entry) []byte {
+	switch word := e.Type.Code(); word {
+	case vog.FullCore.Code():
+		line = append(line, fullCoreWord...)
+	case vog.NearClique.Code():
+		line = fmt.Appendf(line, "%s %d,", word, e.Edges)
+	default:
+		line = append(line, word...)
+	}
+	for i, part := range e.Parts {
+		if i > 0 {
+			line = append(line, ',')
+		}
+		for _, v := range part {
+			line = append(line, ' ')
+			if name := g.Name(v); isPlainInteger(name) {
+				line = append(line, name...)
+			} else {
+				line = strconv.AppendQuote(line, name)
+			}
+		}
+	}
+	return append(line, '\n')
+}
+
+func isPlainInteger(word string) bool {
+	return word == "0" || word != "" && word[0] != '0' && strings.Trim(word, "0123456789") == ""
+}
+
+func (m *Model) parseText(text string, known []vog.Type) error {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	number, header := 0, ""
+	for line := range strings.Lines(text) {
+		number++
+		var err error
+		switch line = strings.TrimSpace(line); {
+		case strings.HasPrefix(line, headerMark) && header != "" && line != header:
+			err = errors.New("this vogkit comment contradicts an earlier one")
+		case strings.HasPrefix(line, headerMark):
+			header = line
+			err = m.parseHeader(strings.TrimPrefix(line, headerMark), known)
+		case line != "" && line[0] != '#':
+			var r record
+			r, err = parseRecord(line, known)
+			r.line = number
+			m.records = append(m.records, r)
+		}
+		if err != nil {
+			return m.errorAt(number, err)
+		}
+	}
+	return nil
+}
+
+func (m *Model) parseHeader(text string, known []vog.Type) error {
+	word, settings := cutWord(text)
+	format, _ := strconv.Atoi(word)
+	if err := checkVersion(format); err != nil {
+		return err
+	}
+	var (
+		vocabulary  []string
+		errorCode   string
+		asPublished bool
+	)
+	for setting := range strings.FieldsSeq(settings) {
+		switch key, value, _ := strings.Cut(setting, "="); {
+		case key == "vocab":
+			vocabulary = strings.Split(value, ",")
+		case key == "error-code":
+			errorCode = value
+		case setting == "as-published":
+			asPublished = true
+		case setting == "keep-gaps":
+			m.KeepGaps = true
+		default:
+			return fmt.Errorf("unknown setting %s: want vocab=, error-code=, as-published or keep-gaps", excerpt(setting))
+		}
+	}
+	var err error
+	m.Code, err = ParseCode(vocabulary, errorCode, known...)
+	m.Code.AsPublished = asPublished
+	return err
+}
+
+func parseRecord(line string, known []vog.Type) (record, error) {
+	word, rest := cutWord(line)
+	kind, err := findType(known, word)
+	if err != nil {
+		return record{}, err
+	}
+	parts, err := parseParts(rest)
+	if err != nil {
+		return record{}, err
+	}
+	if kind.Code() == vog.NearClique.Code() && len(parts) == 2 {
+		if count := parts[0]; len(count) != 1 || count[0].more > 0 || !isPlainInteger(count[0].name) {
+			return record{}, errors.New("a near clique has one number, its count of edges, before the comma")
+		}
+		parts = parts[1:]
+	}
+	return record{kind: kind, parts: parts}, nil
+}
+
+func parseParts(text string) ([][]member, error) {
+	var parts [][]member
+	var part []member
+	for {
+		text = strings.TrimLeft(text, " \t")
+		if text == "" || text[0] == '#' {
+			return append(parts, part), nil
+		}
+		if text[0] == ',' {
+			parts, part, text = append(parts, part), nil, text[1:]
+			continue
+		}
+		m, rest, err := cutMember(text)
+		if err != nil {
+			return nil, err
+		}
+		part, text = append(part, m), rest
+	}
+}
+
+func cutMember(text string) (m member, rest string, err error) {
+	if text[0] == '"' {
+		quoted, err := strconv.QuotedPrefix(text)
+		if err != nil {
+			return m, "", fmt.Errorf(`the quoted name at %s has no closing quote, or a \ that is not written \\`, excerpt(text))
+		}
+		m.name, err = strconv.Unquote(quoted)
+		return m, text[len(quoted):], err
+	}
+	word, rest := cutWord(text)
+	from, to, _ := strings.Cut(word, "-")
+	if !isPlainInteger(from) || !isPlainInteger(to) {
+		return member{name: word}, rest, nil
+	}
+	first, firstErr := strconv.ParseInt(from, 10, 64)
+	last, lastErr := strconv.ParseInt(to, 10, 64)
+	if firstErr != nil || lastErr != nil || first > last {
+		return m, "", fmt.Errorf("%s is not a rising range of integers: put it in quotes if it is a name", excerpt(word))
+	}
+	return member{name: from, more: last - first}, rest, nil
+}
+
+func cutWord(text string) (word, rest string) {
+	if end := strings.IndexAny(text, " \t,"); end >= 0 {
+		return text[:end], text[end:]
+	}
+	return text, ""
+}
