@@ -1,0 +1,173 @@
+// Package table writes one table as Markdown, CSV and LaTeX.
+package table
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/vogkit/vogkit/vog/safeout"
+)
+
+// Table is a grid of cells under a row of headings. All text is escaped on the
+// way out.
+type Table struct {
+	Columns []Column
+	Rows    [][]Cell // a short row is filled with empty cells
+}
+
+// Column heads one column.
+type Column struct {
+	Title string // for people
+	Key   string // for programs, in CSV; empty means Title
+	Right bool   // aligned as numbers are
+}
+
+// Cell is one value. The zero value is empty.
+type Cell struct {
+	Shown string // in Markdown and LaTeX
+	Raw   string // in CSV
+}
+
+// Text returns a cell that reads the same in every format.
+func Text(s string) Cell { return Cell{s, s} }
+
+// Int returns a number that people see with its thousands apart.
+func Int[T int | int64](n T) Cell {
+	raw := strconv.FormatInt(int64(n), 10)
+	return Cell{groupThousands(raw), raw}
+}
+
+// Float returns a number that people see rounded to so many decimals. CSV gets
+// at least four.
+func Float(x float64, decimals int) Cell {
+	return Cell{groupThousands(strconv.FormatFloat(x, 'f', decimals, 64)), strconv.FormatFloat(x, 'f', max(decimals, 4), 64)}
+}
+
+func groupThousands(number string) string {
+	first := strings.IndexAny(number, "0123456789")
+	if first < 0 {
+		return number // NaN or an infinity
+	}
+	whole, _, _ := strings.Cut(number, ".")
+	for i := len(whole) - 3; i > first; i -= 3 {
+		number = number[:i] + "," + number[i:]
+	}
+	return number
+}
+
+// Add appends a row.
+func (t *Table) Add(cells ...Cell) { t.Rows = append(t.Rows, cells) }
+
+// lines returns the headings and then each row, as text.
+func (t *Table) lines(heading func(Column) string, cell func(Cell) string) [][]string {
+	lines := make([][]string, 1+len(t.Rows))
+	for _, c := range t.Columns {
+		lines[0] = append(lines[0], heading(c))
+	}
+	for i, row := range t.Rows {
+		lines[i+1] = make([]string, len(t.Columns))
+		for j, c := range row {
+			lines[i+1][j] = cell(c)
+		}
+	}
+	return lines
+}
+
+func (t *Table) shown(escape func(string) string) [][]string {
+	return t.lines(func(c Column) string { return escape(c.Title) }, func(c Cell) string { return escape(c.Shown) })
+}
+
+// Markdown returns the table with its columns lined up, so that it reads well
+// as plain text too.
+func (t *Table) Markdown() string {
+	lines := t.shown(safeout.Markdown)
+	widths := make([]int, len(t.Columns))
+	for _, line := range lines {
+		for j, text := range line {
+			widths[j] = max(widths[j], 3, len([]rune(text)))
+		}
+	}
+	var b strings.Builder
+	for i, line := range lines {
+		for j, text := range line {
+			if t.Columns[j].Right {
+				fmt.Fprintf(&b, "| %*s ", widths[j], text)
+			} else {
+				fmt.Fprintf(&b, "| %-*s ", widths[j], text)
+			}
+		}
+		b.WriteString("|\n")
+		if i == 0 {
+			b.WriteString(t.markdownRule(widths))
+		}
+	}
+	return b.String()
+}
+
+func (t *Table) markdownRule(widths []int) string {
+	var b strings.Builder
+	for j, c := range t.Columns {
+		end := "-"
+		if c.Right {
+			end = ":"
+		}
+		fmt.Fprintf(&b, "| %s%s ", strings.Repeat("-", widths[j]-1), end)
+	}
+	return b.String() + "|\n"
+}
+
+// LaTeX returns a tabular environment that needs the package booktabs.
+func (t *Table) LaTeX() string {
+	var b strings.Builder
+	b.WriteString("% Needs \\usepackage{booktabs}.\n\\begin{tabular}{")
+	for _, c := range t.Columns {
+		if c.Right {
+			b.WriteByte('r')
+		} else {
+			b.WriteByte('l')
+		}
+	}
+	b.WriteString("}\n\\toprule\n")
+	for i, line := range t.shown(safeout.LaTeX) {
+		b.WriteString(strings.Join(line, " & ") + " \\\\\n")
+		if i == 0 {
+			b.WriteString("\\midrule\n")
+		}
+	}
+	return b.String() + "\\bottomrule\n\\end{tabular}\n"
+}
+
+// CSV returns the keys and the raw values.
+func (t *Table) CSV() string {
+	key := func(c Column) string {
+		if c.Key == "" {
+			return safeout.Cell(c.Title)
+		}
+		return safeout.Cell(c.Key)
+	}
+	var b strings.Builder
+	// A strings.Builder takes every write, so there is no error.
+	_ = csv.NewWriter(&b).WriteAll(t.lines(key, func(c Cell) string { return safeout.Cell(c.Raw) }))
+	return b.String()
+}
+
+// Save writes stem.md, stem.csv and stem.tex.
+func (t *Table) Save(stem string) error {
+	for _, file := range [][2]string{{".md", t.Markdown()}, {".csv", t.CSV()}, {".tex", t.LaTeX()}} {
+		if err := SaveText(stem+file[0], file[1]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// SaveText writes a file whole or not at all.
+func SaveText(path, text string) error {
+	return safeout.WriteFile(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}

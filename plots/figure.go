@@ -1,0 +1,139 @@
+package plots
+
+import (
+	"fmt"
+	"image/color"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgpdf"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/vogkit/vogkit/vog/safeout"
+)
+
+// Format is a kind of picture file, named by its extension.
+type Format string
+
+// The formats.
+const (
+	PNG Format = "png"
+	SVG Format = "svg"
+	PDF Format = "pdf"
+)
+
+// FormatOf returns the format that the extension of path asks for.
+func FormatOf(path string) (Format, error) {
+	switch f := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))); f {
+	case PNG, SVG, PDF:
+		return f, nil
+	}
+	return "", fmt.Errorf("%s: a figure's name must end in .png, .svg or .pdf", path)
+}
+
+// Figure is a picture that is ready to be written.
+type Figure struct {
+	title         string
+	legend        []legendEntry
+	panels        []*plot.Plot // side by side
+	width, height vg.Length
+}
+
+const (
+	dotsPerInch = 160
+	margin      = vg.Length(8)
+	panelGap    = vg.Length(14)
+)
+
+// newFigure returns a figure of the usual size.
+func newFigure(title string, panels ...*plot.Plot) *Figure {
+	return &Figure{title: title, panels: panels, width: 5.2 * vg.Inch, height: 3.5 * vg.Inch}
+}
+
+// textStyle returns the figures' font at a size in points.
+func textStyle(size vg.Length) text.Style {
+	return text.Style{
+		Color:   ink,
+		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
+		Handler: plot.DefaultTextHandler,
+	}
+}
+
+// newPanel returns empty axes with the given labels.
+func newPanel(xLabel, yLabel string) *plot.Plot {
+	p := plot.New()
+	p.BackgroundColor = nil
+	p.Title.TextStyle.Font = textStyle(10).Font
+	p.Title.Padding = 4
+	p.X.Label.Text, p.Y.Label.Text = xLabel, yLabel
+	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
+		axis.Label.TextStyle.Font, axis.Label.TextStyle.Color = textStyle(10).Font, ink
+		axis.Label.Padding = 4
+		axis.Tick.Label.Font, axis.Tick.Label.Color = textStyle(9).Font, ink
+		axis.Tick.Length = 4
+		axis.Tick.Marker = roundTicks{}
+		axis.Color, axis.Tick.Color = ink, ink
+	}
+	return p
+}
+
+// Save writes the figure in the format that the extension of path names.
+func (f *Figure) Save(path string) error {
+	format, err := FormatOf(path)
+	if err != nil {
+		return err
+	}
+	return safeout.WriteFile(path, func(w io.Writer) error { return f.Write(w, format) })
+}
+
+// Write writes the figure to w.
+func (f *Figure) Write(w io.Writer, format Format) error {
+	var canvas vg.CanvasWriterTo
+	switch format {
+	case PNG:
+		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(f.width, f.height), vgimg.UseDPI(dotsPerInch))}
+	case SVG:
+		canvas = vgsvg.New(f.width, f.height)
+	case PDF:
+		canvas = vgpdf.New(f.width, f.height)
+	default:
+		return fmt.Errorf("plots: unknown format %q: want png, svg or pdf", format)
+	}
+	f.draw(draw.New(canvas))
+	_, err := canvas.WriteTo(w)
+	return err
+}
+
+func (f *Figure) draw(c draw.Canvas) {
+	c.SetColor(color.White)
+	c.Fill(c.Path())
+	c = draw.Crop(c, margin, -margin, margin, -margin)
+	if f.title != "" {
+		style := textStyle(11)
+		style.XAlign, style.YAlign = draw.XCenter, draw.YTop
+		c.FillText(style, vg.Point{X: c.Center().X, Y: c.Max.Y}, fitText(style, f.title, c.Size().X))
+		c.Max.Y -= 17
+	}
+	c.Max.Y -= drawLegend(c, f.legend)
+	tiles := draw.Tiles{Rows: 1, Cols: len(f.panels), PadX: panelGap}
+	for i, p := range f.panels {
+		p.Draw(tiles.At(c, i, 0))
+	}
+}
+
+// fitText returns s on one line, cut short if it is wider than width.
+func fitText(style text.Style, s string, width vg.Length) string {
+	s = safeout.Terminal(s)
+	for runes := []rune(s); len(runes) > 0 && style.Width(s) > width; {
+		runes = runes[:len(runes)-1]
+		s = string(runes) + "..."
+	}
+	return s
+}
