@@ -81,7 +81,12 @@ func (g *Graph) Induced(nodes []int32) *Graph {
 	nodes = slices.Clone(nodes)
 	slices.Sort(nodes)
 	nodes = slices.Compact(nodes)
-	sub := &Graph{adj: g.adj.Induced(nodes), labels: map[int32]string{}}
+	return g.named(g.adj.Induced(nodes), nodes)
+}
+
+// named gives adj the names and labels of the given nodes, which must rise.
+func (g *Graph) named(adj *csr.Graph, nodes []int32) *Graph {
+	sub := &Graph{adj: adj, labels: map[int32]string{}}
 	for i, v := range nodes {
 		if int(v) < len(g.integers) {
 			sub.integers = append(sub.integers, g.integers[v])

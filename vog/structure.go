@@ -25,15 +25,24 @@ func (s Structure) Check(g *Graph) error {
 	}
 	nodes := s.Nodes()
 	slices.Sort(nodes)
+	if err := g.checkSorted(nodes, "structure"); err != nil {
+		return err
+	}
+	return s.Type.Check(s.Parts)
+}
+
+// checkSorted reports a number that is no node of g or that stands twice.
+// whole says what the nodes make up.
+func (g *Graph) checkSorted(nodes []int32, whole string) error {
 	for i, v := range nodes {
 		if !g.has(int64(v)) {
 			return fmt.Errorf("node number %d is outside a graph of %d nodes", v, g.NumNodes())
 		}
 		if i > 0 && v == nodes[i-1] {
-			return fmt.Errorf("node %q stands twice in one structure", g.Name(v))
+			return fmt.Errorf("node %q stands twice in one %s", g.Name(v), whole)
 		}
 	}
-	return s.Type.Check(s.Parts)
+	return nil
 }
 
 // Type is a kind of structure. Implement it, and add it to [Code.Vocabulary],
