@@ -1,6 +1,175 @@
 package vog
 
-func (clique) Fit(*Graph) [][]int32 { return nil }
-func (core) Fit(*Graph) [][]int32   { return nil }
-func (star) Fit(*Graph) [][]int32   { return nil }
-func (chain) Fit(*Graph) [][]int32  { return nil }
+import (
+	"math"
+	"slices"
+
+	"github.com/vogkit/vogkit/vog/internal/csr"
+)
+
+// Fit takes every node.
+func (clique) Fit(g *Graph) [][]int32 {
+	if g.NumNodes() < 2 {
+		return nil
+	}
+	return [][]int32{nodesBelow(g.NumNodes())}
+}
+
+// Fit takes the first node of highest degree as the hub, and all others as spokes.
+func (star) Fit(g *Graph) [][]int32 {
+	if g.NumNodes() < 3 {
+		return nil
+	}
+	return starParts(nodesBelow(g.NumNodes()), int(busiest(g.adj)))
+}
+
+func starParts(nodes []int32, hub int) [][]int32 {
+	all := slices.Concat(nodes[hub:hub+1], nodes[:hub], nodes[hub+1:])
+	return [][]int32{all[:1:1], all[1:]}
+}
+
+// Fit puts the nodes of positive belief on the first side, and the rest on the second.
+func (core) Fit(g *Graph) [][]int32 {
+	if g.NumEdges() == 0 {
+		return nil
+	}
+	var first, second []int32
+	for v, belief := range beliefs(g.adj) {
+		if belief > 0 {
+			first = append(first, int32(v))
+		} else {
+			second = append(second, int32(v))
+		}
+	}
+	if first == nil || second == nil {
+		return nil
+	}
+	return [][]int32{first, second}
+}
+
+// beliefs runs linearized belief propagation (Koutra et al., PKDD 2011). It solves
+//
+//	(I + 4h²/(1-4h²) D - 2h/(1-4h²) A) x = p
+//
+// for h = -0.01, where p is 0.01 on the node of highest degree and -0.01 on its
+// neighbours, by Gauss-Seidel sweeps outward from that node. In a dense core the
+// matrix is not positive definite, and the sweeps grow instead, along a
+// direction that cuts many edges. Only the signs are used, so that serves too.
+func beliefs(g *csr.Graph) []float64 {
+	const (
+		h         = -0.01
+		damping   = 4 * h * h / (1 - 4*h*h)
+		coupling  = 2 * h / (1 - 4*h*h)
+		prior     = 0.01
+		tolerance = 1e-9
+		maxSweeps = 100
+		// Beliefs fall 50-fold with each step from the hub. Holding them above
+		// faintest keeps the signs that underflow would lose.
+		faintest, strongest = 1e-250, 1e12
+	)
+	hub := busiest(g)
+	order := newWalker(g).walk(hub)
+	x := make([]float64, g.N())
+	for range maxSweeps {
+		settled := true
+		for i, v := range order {
+			sum := 0.0
+			for _, w := range g.Row(v) {
+				sum += x[w]
+			}
+			sum = float64(coupling * sum) // the conversions forbid fused arithmetic, which varies by platform
+			if i == 0 {
+				sum += prior
+			} else if i <= g.Degree(hub) {
+				sum -= prior
+			}
+			belief := sum / (1 + float64(damping*float64(g.Degree(v))))
+			belief = math.Copysign(max(math.Abs(belief), faintest), belief)
+			settled = settled && math.Abs(belief-x[v]) <= tolerance*math.Abs(belief)
+			x[v] = belief
+		}
+		if settled || math.Abs(x[hub]) > strongest {
+			break
+		}
+	}
+	return x
+}
+
+// Fit takes the path between the ends of two breadth-first searches, and
+// extends it at each end by a search of the nodes that are not on it.
+func (chain) Fit(g *Graph) [][]int32 {
+	if g.NumEdges() == 0 {
+		return nil
+	}
+	w := newWalker(g.adj)
+	path := w.pathToFarthest(busiest(g.adj), nil)
+	path = w.pathToFarthest(path[len(path)-1], nil)
+	for range 2 {
+		path = append(path, w.pathToFarthest(path[len(path)-1], path)[1:]...)
+		slices.Reverse(path)
+	}
+	if path[0] > path[len(path)-1] {
+		slices.Reverse(path)
+	}
+	return [][]int32{path}
+}
+
+// walker runs breadth-first searches.
+type walker struct {
+	g      *csr.Graph
+	seen   []bool
+	parent []int32
+}
+
+func newWalker(g *csr.Graph) walker { return walker{g, make([]bool, g.N()), make([]int32, g.N())} }
+
+// walk returns start and the unseen nodes that it reaches, the nearest first.
+func (w walker) walk(start int32) []int32 {
+	order := append(make([]int32, 0, w.g.N()), start)
+	w.seen[start] = true
+	for i := 0; i < len(order); i++ {
+		for _, v := range w.g.Row(order[i]) {
+			if !w.seen[v] {
+				w.seen[v], w.parent[v] = true, order[i]
+				order = append(order, v)
+			}
+		}
+	}
+	return order
+}
+
+// pathToFarthest returns a shortest path from start to the node that is
+// farthest from it, through none of the nodes to avoid.
+func (w walker) pathToFarthest(start int32, avoid []int32) []int32 {
+	clear(w.seen)
+	for _, v := range avoid {
+		w.seen[v] = true
+	}
+	order := w.walk(start)
+	path := []int32{order[len(order)-1]}
+	for v := path[0]; v != start; {
+		v = w.parent[v]
+		path = append(path, v)
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// busiest returns the first node of highest degree.
+func busiest(g *csr.Graph) int32 {
+	best := int32(0)
+	for v := range int32(g.N()) {
+		if g.Degree(v) > g.Degree(best) {
+			best = v
+		}
+	}
+	return best
+}
+
+func nodesBelow(n int) []int32 {
+	nodes := make([]int32, n)
+	for v := range nodes {
+		nodes[v] = int32(v)
+	}
+	return nodes
+}

@@ -1,0 +1,182 @@
+// Package slashburn takes a graph apart by removing its hubs, round by round.
+//
+// Searching the whole giant component after every round takes O(nm). Here a
+// round searches outward from the neighbours of its hubs, one step for each
+// search in turn. Searches that meet become one, a search that runs dry has
+// found a piece, and the last one alive is the giant, which is never walked.
+//
+// In a random graph two searches meet only after about sqrt(n) steps. So a
+// backbone of nodes that are known to be connected runs through the giant, and
+// all searches that touch it have met. It is laid again whenever the searches
+// have done as much work as laying it takes, so it at most doubles the time.
+package slashburn
+
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/vogkit/vogkit/vog/internal/csr"
+)
+
+// Round is one round. Its slices stay valid after the next.
+type Round struct {
+	Hubs      []int32   // by falling degree; ties go to the larger node
+	Neighbors [][]int32 // of each hub before the round, rising
+	Pieces    [][]int32 // the components cut off, each rising, by their first node
+	Giant     int       // the number of nodes that remain
+}
+
+// node holds together all that a search reads, to spare cache misses.
+type node struct {
+	start, end int32 // its row in adj, which may still hold removed nodes
+	degree     int32 // among the remaining nodes, or removed
+	mark       int32 // the last search that reached it
+	next       int32 // in the queue of that search
+	joins      int32 // it is on the backbone while this is below backbone.intact
+}
+
+const (
+	removed = -1
+	none    = -1
+)
+
+type burner struct {
+	nodes     []node
+	adj       []int32
+	remaining int
+	volume    int // the sum of the remaining degrees
+	hubQueue
+	searches
+	backbone
+}
+
+// Rounds yields the rounds on g, each of which removes the given number of
+// hubs, until no more nodes than that remain.
+func Rounds(g *csr.Graph, hubs int) iter.Seq[Round] {
+	return func(yield func(Round) bool) {
+		b := newBurner(g)
+		for first := true; b.remaining > hubs; first = false {
+			r := b.slash(hubs)
+			seeds := r.Neighbors
+			if first { // the graph may be in pieces already
+				seeds = [][]int32{b.living}
+			}
+			r.Pieces = b.burn(seeds)
+			r.Giant = b.remaining
+			if !yield(r) {
+				return
+			}
+			if b.work > b.volume+b.remaining {
+				b.layBackbone()
+			}
+		}
+	}
+}
+
+func newBurner(g *csr.Graph) *burner {
+	n := g.N()
+	b := &burner{nodes: make([]node, n), adj: slices.Clone(g.Adj), remaining: n, volume: len(g.Adj)}
+	b.living, b.rank = make([]int32, n), make([]int32, n)
+	for v := range int32(n) {
+		b.nodes[v] = node{start: g.Start[v], end: g.Start[v+1], degree: int32(g.Degree(v)), mark: none, joins: math.MaxInt32}
+		b.living[v] = v
+	}
+	b.fillHubQueue()
+	return b
+}
+
+// neighbors returns the remaining neighbours of v, and forgets the others.
+func (b *burner) neighbors(v int32) []int32 {
+	at := &b.nodes[v]
+	row := b.adj[at.start:at.end]
+	if len(row) > int(at.degree) {
+		kept := 0
+		for _, w := range row {
+			if b.nodes[w].degree != removed {
+				row[kept] = w
+				kept++
+			}
+		}
+		at.end = at.start + at.degree
+	}
+	return row[:at.degree:at.degree]
+}
+
+// slash removes the k nodes of highest degree.
+func (b *burner) slash(k int) Round {
+	r := Round{Hubs: make([]int32, k), Neighbors: make([][]int32, k)}
+	for i := range k {
+		r.Hubs[i] = b.nextHub()
+		r.Neighbors[i] = b.neighbors(r.Hubs[i])
+	}
+	b.remove(r.Hubs)
+	for i, hub := range r.Hubs {
+		b.intact = min(b.intact, b.rank[hub])
+		for _, v := range r.Neighbors[i] {
+			if at := &b.nodes[v]; at.degree != removed {
+				at.degree--
+				b.volume--
+			}
+		}
+	}
+	return r
+}
+
+func (b *burner) remove(nodes []int32) {
+	for _, v := range nodes {
+		b.volume -= int(b.nodes[v].degree)
+		b.nodes[v].degree = removed
+	}
+	b.remaining -= len(nodes)
+}
+
+// burn removes and returns every component but the largest. Each component
+// must hold a seed.
+func (b *burner) burn(seeds [][]int32) [][]int32 {
+	finished, survivor := b.race(seeds)
+	if len(finished) == 0 {
+		return nil
+	}
+	total, largest := 0, 0
+	for _, s := range finished {
+		size := int(b.all[s].size)
+		total, largest = total+size, max(largest, size)
+	}
+	// If the survivor may not be the giant, it is small enough to walk.
+	contested := largest >= b.remaining-total
+	if contested {
+		finished, total = append(finished, survivor), b.remaining
+	}
+	pieces, store := make([][]int32, len(finished)), make([]int32, total)
+	for i, s := range finished {
+		pieces[i] = slices.Clip(b.component(store[:0], b.all[s].seed))
+		store = store[len(pieces[i]):]
+	}
+	slices.SortFunc(pieces, func(p, q []int32) int { return int(p[0] - q[0]) })
+	if contested {
+		giant := slices.IndexFunc(pieces, func(p []int32) bool { return len(p) == largest })
+		pieces = slices.Delete(pieces, giant, giant+1)
+	}
+	for _, piece := range pieces {
+		b.remove(piece)
+	}
+	return pieces
+}
+
+// component returns the nodes that seed reaches, rising, in the space of found.
+func (b *burner) component(found []int32, seed int32) []int32 {
+	collected := b.firstMark + int32(len(b.all))
+	found = append(found, seed)
+	b.nodes[seed].mark = collected
+	for i := 0; i < len(found); i++ {
+		for _, v := range b.neighbors(found[i]) {
+			if b.nodes[v].mark != collected {
+				b.nodes[v].mark = collected
+				found = append(found, v)
+			}
+		}
+	}
+	slices.Sort(found)
+	return found
+}
