@@ -1,0 +1,112 @@
+// Package pack writes a graph as a file that is as long as its description,
+// and reads it back.
+//
+// An arithmetic coder sends the model and then its errors, term by term as
+// [vog.Code] prices them. Without the names of the nodes, a file is at most
+// 0.5% and 64 bytes longer than the summary's total. Time follows the edges,
+// the structures and their overlaps, not the cells of the matrix. Only
+// integers steer the coder, so a file reads the same on every platform.
+//
+// docs/packing.md describes the format.
+package pack
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/vogkit/vogkit/vog"
+)
+
+// Sizes gives the bytes in each part of a packed file.
+type Sizes struct {
+	Frame       int64 // the header and the checksum
+	Description int64 // the model and its errors: what the summary's total predicts
+	Names       int64 // the names and labels of the nodes
+}
+
+// Total returns the length of the file.
+func (s Sizes) Total() int64 { return s.Frame + s.Description + s.Names }
+
+// Contents is what a packed file holds. [vog.Score] makes a summary of it.
+type Contents struct {
+	Graph *vog.Graph
+	// Model has the structures in their order. The nodes of each part rise, but
+	// for a chain's. A near core that is the first to make just one cell exact
+	// may have changed its sides, whose order stands for that cell.
+	Model []vog.Structure
+	// Code lists its vocabulary in the paper's order.
+	Code vog.Code
+}
+
+// Write packs the graph of s by its model, which may hold only the paper's six
+// types. It also refuses a count [vog.Code.AsPublished], which is no code.
+func Write(w io.Writer, s *vog.Summary) (Sizes, error) {
+	if s.Code.AsPublished {
+		return Sizes{}, errors.New("cannot pack a summary that is counted as published: that total is not the length of any code")
+	}
+	f := file{nodes: s.Graph.NumNodes(), edges: s.Graph.NumEdges(), code: paperPart(s.Code)}
+	var err error
+	if f.description, err = encode(s.Graph, s.Model(), f.code); err != nil {
+		return Sizes{}, err
+	}
+	if f.names, err = namesOf(s.Graph).encode(); err != nil {
+		return Sizes{}, err
+	}
+	return f.write(w)
+}
+
+// ErrTooLarge is wrapped by the error of [Read] for a small file that holds a vast graph.
+var ErrTooLarge = errors.New("the packed graph is too large for the size of its file")
+
+// A few bytes can describe a clique that fills the memory. These bound the
+// nodes, edges and members of structures that Read takes from a file.
+const (
+	itemsForAnyFile = 1 << 25
+	itemsPerByte    = 1 << 10
+)
+
+// Read unpacks a file. It refuses one that is cut, altered or of a newer version.
+//
+// It also refuses, with [ErrTooLarge], a file whose nodes, edges and members of
+// structures together pass 2^25 and 1,024 more for each of its bytes, so that
+// memory stays in proportion to the input.
+func Read(r io.Reader) (*Contents, error) { return read(r, itemsForAnyFile, itemsPerByte) }
+
+// ReadTrusted is like [Read], but takes a graph of any size that a
+// [vog.Builder] does, from a file however small.
+func ReadTrusted(r io.Reader) (*Contents, error) { return read(r, math.MaxInt64, 0) }
+
+func read(r io.Reader, items, perByte int64) (*Contents, error) {
+	f, err := readFile(r)
+	if err != nil {
+		return nil, err
+	}
+	limit := items + perByte*int64(len(f.description)+len(f.names))
+	contents, err := f.unpack(limit)
+	if errors.Is(err, ErrTooLarge) {
+		return nil, fmt.Errorf("%w: over %d nodes, edges and members of structures (if you trust it, run vog unpack --trust)", err, limit)
+	}
+	return contents, err
+}
+
+func (f file) unpack(limit int64) (*Contents, error) {
+	room := limit - int64(f.nodes) - int64(f.edges)
+	if room < 0 {
+		return nil, ErrTooLarge
+	}
+	model, ends, err := decode(f, room)
+	if err != nil {
+		return nil, err
+	}
+	names, err := decodeNames(f.names, f.nodes)
+	if err != nil {
+		return nil, err
+	}
+	g, err := names.graph(ends)
+	if err != nil {
+		return nil, err
+	}
+	return &Contents{Graph: g, Model: model, Code: f.code}, nil
+}
