@@ -32,6 +32,8 @@ The cost is that of Koutra, Kang, Vreeken and Faloutsos, "VoG", SDM 2014.`,
 	root.AddCommand(
 		newSummarizeCommand(),
 		newScoreCommand(),
+		newPackCommand(),
+		newUnpackCommand(),
 	)
 	addBuiltinCommands(root)
 	return root
