@@ -11,7 +11,7 @@ import (
 
 // namedDecomposers are those that a bare name stands for.
 var namedDecomposers = []vog.Decomposer{
-	decompose.KCores{}, decompose.Louvain{}, decompose.Egonets{},
+	vog.SlashBurn{}, decompose.KCores{}, decompose.Louvain{}, decompose.Egonets{},
 	decompose.EigenSpokes{}, decompose.CrossAssociations{}, extra.Shapes{},
 }
 
@@ -41,7 +41,7 @@ func parseDecomposer(spec string) (vog.Decomposer, error) {
 		if err != nil {
 			return nil, fmt.Errorf("hubs of slashburn: %w", err)
 		}
-		return nil, fmt.Errorf("slashburn with %d hubs is not built yet", hubs)
+		return vog.SlashBurn{Hubs: hubs}, nil
 	case kind == "sets":
 		return decompose.NodeSets{Path: argument}, nil
 	case kind == "metis":

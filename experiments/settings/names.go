@@ -1,7 +1,6 @@
 package settings
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,14 +41,14 @@ func parseLabelling(word string) (useTrueCosts bool, err error) {
 func parseHeuristic(word string) (vog.Heuristic, error) {
 	switch word {
 	case "plain":
-		return nil, errors.New("the heuristics are not built yet")
+		return vog.Plain(), nil
 	case "greedy":
-		return nil, errors.New("the heuristics are not built yet")
+		return vog.GreedyNForget(), nil
 	case "step":
-		return nil, errors.New("the heuristics are not built yet")
+		return vog.Step(), nil
 	}
 	if k, _ := strconv.Atoi(strings.TrimPrefix(word, "top")); k > 0 && word == "top"+strconv.Itoa(k) {
-		return nil, errors.New("the heuristics are not built yet")
+		return vog.TopK(k), nil
 	}
 	return nil, unknown("heuristic", word, append(slices.Clone(heuristicNames), "any other topK"))
 }
