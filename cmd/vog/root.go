@@ -32,6 +32,7 @@ The cost is that of Koutra, Kang, Vreeken and Faloutsos, "VoG", SDM 2014.`,
 	root.AddCommand(
 		newSummarizeCommand(),
 		newScoreCommand(),
+		newAblateCommand(),
 		newPackCommand(),
 		newUnpackCommand(),
 	)

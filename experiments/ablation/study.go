@@ -1,0 +1,161 @@
+package ablation
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/vogkit/vogkit/vog"
+)
+
+// Run does the runs of plan that have no result in dir yet, on every core, and
+// then writes the tables and figures there. If runs fail, it returns the
+// results together with an error.
+func Run(ctx context.Context, plan Plan, dir string) (Results, error) {
+	study, err := Open(ctx, plan, dir)
+	if err != nil {
+		return nil, err
+	}
+	if err := study.Run(ctx, Local{}); err != nil && !errors.Is(err, ErrIncomplete) {
+		return nil, err
+	}
+	return study.Merge()
+}
+
+// Study is a plan with its graphs loaded and a folder for its results.
+type Study struct {
+	dir   string
+	store store
+	runs  []run // by graph, then variant, then seed
+}
+
+// run is one variant on one graph with one seed.
+type run struct {
+	subject *subject
+	variant Variant
+	options vog.Options
+	id      identity
+	key     string
+}
+
+// Open checks the whole plan and loads its graphs. It writes nothing to dir.
+func Open(ctx context.Context, plan Plan, dir string) (*Study, error) {
+	if err := plan.check(); err != nil {
+		return nil, err
+	}
+	program, err := digestProgram()
+	if err != nil {
+		return nil, fmt.Errorf("identify this program: %w", err)
+	}
+	s := &Study{dir: dir, store: store(filepath.Join(dir, "runs"))}
+	variants, files := plan.variants(), digestCache{}
+	for _, g := range plan.Graphs {
+		subject, err := g.load(ctx, plan.Input)
+		if err != nil {
+			return nil, err
+		}
+		for _, v := range variants {
+			for _, seed := range plan.seeds() {
+				r := run{subject: subject, variant: v, id: identity{Program: program, Graph: subject.digest}}
+				if err := r.settle(seed, files); err != nil {
+					return nil, fmt.Errorf("variant %q: %w", v.Name, err)
+				}
+				s.runs = append(s.runs, r)
+			}
+		}
+	}
+	return s, ctx.Err()
+}
+
+// settle works out the run's options and its key.
+func (r *run) settle(seed uint64, files digestCache) (err error) {
+	if r.id.Settings, err = applyFlags(r.subject.defaults, r.variant.Flags); err != nil {
+		return err
+	}
+	r.id.Settings.Seed = seed
+	if r.options, err = r.id.Settings.Options(); err != nil {
+		return err
+	}
+	if r.id.Files, err = digestFiles(r.id.Settings.Files(), files.digest); err != nil {
+		return err
+	}
+	if r.variant.Change != nil {
+		r.variant.Change(&r.options)
+		r.id.Change = describeChange(r.variant.Name, r.options)
+	}
+	r.key = r.id.key()
+	return nil
+}
+
+type digestCache map[string]string
+
+func (c digestCache) digest(path string) (_ string, err error) {
+	if c[path] == "" {
+		c[path], err = digestFile(path)
+	}
+	return c[path], err
+}
+
+// distinct returns the runs without those that repeat an earlier one, as a
+// variant that equals the baseline does.
+func (s *Study) distinct() []run {
+	var runs []run
+	seen := map[string]bool{}
+	for _, r := range s.runs {
+		if !seen[r.key] {
+			seen[r.key] = true
+			runs = append(runs, r)
+		}
+	}
+	return runs
+}
+
+// undone returns the runs that have no result or have failed.
+func (s *Study) undone(runs []run) ([]run, error) {
+	var undone []run
+	for _, r := range runs {
+		stored, err := s.store.get(r.key)
+		if err != nil {
+			return nil, err
+		}
+		if stored == nil || stored.Outcome.Error != "" {
+			undone = append(undone, r)
+		}
+	}
+	return undone, nil
+}
+
+// results reads what the given runs have come to.
+func (s *Study) results(runs []run) (Results, error) {
+	results := make(Results, len(runs))
+	for i, r := range runs {
+		stored, err := s.store.get(r.key)
+		if err != nil {
+			return nil, err
+		}
+		results[i] = Result{Graph: r.subject.Name, Variant: r.variant.Name, Seed: r.id.Settings.Seed, Flags: r.variant.Flags}
+		if stored != nil {
+			results[i].Outcome, results[i].File = stored.Outcome, s.store.path(r.key)
+		}
+	}
+	return results, nil
+}
+
+// Merge gathers the stored results, runs nothing, and writes results.csv, the
+// tables and the figures. If some runs have failed or have no result, it writes
+// and returns the rest, with an error that wraps [ErrIncomplete].
+func (s *Study) Merge() (Results, error) {
+	results, err := s.results(s.runs)
+	if err != nil {
+		return nil, err
+	}
+	if len(results.with(missing)) == len(results) {
+		// Any tables there are those of another plan or build, and stay.
+		return nil, fmt.Errorf("%s has no result of this plan from this build of the program", s.dir)
+	}
+	if err := results.save(s.dir); err != nil {
+		return nil, err
+	}
+	return results, results.err()
+}
