@@ -21,20 +21,22 @@ func newCellCoder(c *arith.Coder, nodes, edges int, code vog.Code) *cellCoder {
 	return &cellCoder{Coder: c, left: int64(edges), exact: layout.New(nodes), matrix: layout.New(nodes), unsplit: code.Unsplit}
 }
 
-var stateOf = [...]layout.State{vog.Absent: layout.Zero, vog.Present: layout.One, vog.Exact: layout.Exact}
-
-// add records what s says of cells.
-func (c *cellCoder) add(s vog.Structure) {
+// add records what s, which is the first to make so many cells exact, says of cells.
+func (c *cellCoder) add(s vog.Structure, own int64) {
 	for _, r := range s.Type.Regions(s.Parts) {
-		if r.Claim == vog.Exact {
+		switch {
+		case r.Claim == vog.Exact && own == 0: // it changes no cell, and would only slow later blocks
+		case r.Claim == vog.Exact:
 			c.exact.Add(r.A, r.B, layout.Exact)
-		}
-		if r.Shape != vog.Along {
-			c.matrix.Add(r.A, r.B, stateOf[r.Claim])
-			continue
-		}
-		for i := 1; i < len(r.A); i++ {
-			c.matrix.Add(r.A[i-1:i], r.A[i:i+1], stateOf[r.Claim])
+			c.matrix.Add(r.A, r.B, layout.Exact)
+		case r.Shape == vog.Along:
+			for i := 1; i < len(r.A); i++ {
+				c.matrix.Add(r.A[i-1:i], r.A[i:i+1], layout.One)
+			}
+		case r.Claim == vog.Present:
+			c.matrix.Add(r.A, r.B, layout.One)
+		default:
+			c.matrix.Add(r.A, r.B, layout.Zero)
 		}
 	}
 }

@@ -27,14 +27,16 @@ func decode(f file, room int64) (model []vog.Structure, ends []int32, err error)
 		if err := fault(); err != nil {
 			return nil, nil, err
 		}
+		own := int64(0)
 		if block := cells.nearBlock(s); block != nil {
-			edges := cells.near(s, nil, block.Count()[layout.Free])
+			own = block.Count()[layout.Free]
+			edges := cells.near(s, nil, own)
 			if err := fault(); err != nil {
 				return nil, nil, err
 			}
 			block.Find(layout.Numbers{layout.Free: edges}, addEdge)
 		}
-		cells.add(s)
+		cells.add(s, own)
 		model = append(model, s)
 	}
 	if err := fault(); err != nil {

@@ -24,18 +24,20 @@ func encode(g *vog.Graph, model []vog.Structure, code vog.Code) ([]byte, error) 
 	naming.counts(model)
 	for _, s := range model {
 		s = withRisingSets(s)
-		if block := cells.nearBlock(s); block == nil {
+		block := cells.nearBlock(s)
+		if block == nil {
 			naming.structure(s)
-		} else {
-			counts, numbers := block.Number(g.Neighbors)
-			own, edges := counts[layout.Free], numbers[layout.Free]
-			if toldBySides(s, own) && sidesSayEdge(s) != (len(edges) == 1) {
-				slices.Reverse(s.Parts)
-			}
-			naming.structure(s)
-			cells.near(s, edges, own)
+			cells.add(s, 0)
+			continue
 		}
-		cells.add(s)
+		counts, numbers := block.Number(g.Neighbors)
+		own, edges := counts[layout.Free], numbers[layout.Free]
+		if toldBySides(s, own) && sidesSayEdge(s) != (len(edges) == 1) {
+			slices.Reverse(s.Parts)
+		}
+		naming.structure(s)
+		cells.near(s, edges, own)
+		cells.add(s, own)
 	}
 	counts, numbers := cells.matrix.Whole().Number(g.Neighbors)
 	cells.errors(numbers, counts)

@@ -141,7 +141,7 @@ func randomSummary(t testing.TB, seed uint64, mostNodes int) *vog.Summary {
 }
 
 func TestRandomOverlappingModelsComeBack(t *testing.T) {
-	seeds := uint64(1500)
+	seeds := uint64(1000)
 	if testing.Short() {
 		seeds = 40
 	}

@@ -1,0 +1,74 @@
+package pack_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/vogkit/vogkit/vog"
+	"github.com/vogkit/vogkit/vog/graphio"
+	"github.com/vogkit/vogkit/vog/modelio"
+	"github.com/vogkit/vogkit/vog/pack"
+)
+
+// sharedFile returns a path that is given from the folder of the real graphs.
+func sharedFile(t testing.TB, path string) string {
+	path = filepath.Join(os.Getenv("VOG_DATA"), path)
+	if _, err := os.Stat(path); err != nil || os.Getenv("VOG_DATA") == "" {
+		if os.Getenv("VOG_REQUIRE_ALL") == "1" {
+			t.Fatalf("VOG_DATA does not lead to %s", path)
+		}
+		t.Skipf("VOG_DATA does not lead to %s", path)
+	}
+	return path
+}
+
+func realGraph(t testing.TB, name string) *vog.Graph {
+	g, _, err := graphio.ReadFile(sharedFile(t, name), graphio.Options{KeepGaps: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+func TestAuthorsModelsTakeTheirPredictedLength(t *testing.T) {
+	for _, c := range []struct{ graph, model string }{
+		{"chocMediaWiki.sentenceEdges.graph", "chocolate.model"},
+		{"as-oregon.graph", "as-oregon.model"},
+		{"as-oregon.graph", "as-oregon.overlapping.model"},
+	} {
+		t.Run(c.model, func(t *testing.T) {
+			g := realGraph(t, c.graph)
+			model, err := modelio.ReadFile(sharedFile(t, "../oracle/"+c.model))
+			if err != nil {
+				t.Fatal(err)
+			}
+			whole, err := model.Score(g)
+			if err != nil {
+				t.Fatal(err)
+			}
+			prefixes := []int{len(whole.Entries), 0, 10, 100}
+			if testing.Short() {
+				prefixes = prefixes[:1]
+			}
+			for _, first := range prefixes {
+				s, err := vog.Score(g, whole.Model()[:first], vog.Code{})
+				if err != nil {
+					t.Fatal(err)
+				}
+				pack.CheckNearPrediction(t, s)
+			}
+		})
+	}
+}
+
+// BenchmarkWWW sets packing and unpacking by the paper's Plain model, which has
+// large sparse sides, beside pricing that model.
+func BenchmarkWWW(b *testing.B) {
+	opts := vog.Options{Method: vog.Paper, MinSize: 10, Heuristics: []vog.Heuristic{vog.Plain()}}
+	s, err := vog.Summarize(b.Context(), realGraph(b, "web-NotreDame.txt.gz"), opts)
+	if err != nil {
+		b.Fatal(err)
+	}
+	pack.MeasureBesideScore(b, s)
+}
