@@ -17,8 +17,10 @@ import (
 //
 // The spoke of a unit eigenvector x is the nodes with |x| >= 1/(2√n). Each
 // connected piece of a spoke is walked from its node of largest |x|, always to
-// the neighbour of largest |x|, and the walk is cut where its conductance is
-// least. With k vectors this takes O(km + k²n) time and O(kn) space.
+// the neighbour of largest |x|, and the walk is cut at the first low of its
+// conductance, the share of its edges' ends that lead out.
+//
+// With k vectors this takes O(km + k²n) time and O(kn) space.
 type EigenSpokes struct {
 	// Vectors is the number of eigenvectors, by falling magnitude of their
 	// eigenvalues. 0 means 20.
@@ -83,11 +85,12 @@ func newSpoke(g *vog.Graph, x []float64) *spoke {
 	return s
 }
 
-// chip walks the piece that holds start, and returns the prefix of least conductance.
+// chip walks the piece that holds start, and returns the prefix of least
+// conductance before that rises by a tenth, as it does into a second community.
 func (s *spoke) chip(start int32) []int32 {
 	var walk []int32
 	var cut, volume, keep int
-	least := math.Inf(1)
+	least, risen := math.Inf(1), false
 	for frontier := (&rankHeap{s.rank[start]}); frontier.Len() > 0; {
 		u := s.nodes[heap.Pop(frontier).(int32)]
 		s.state[u], walk = walked, append(walk, u)
@@ -102,8 +105,8 @@ func (s *spoke) chip(start int32) []int32 {
 				heap.Push(frontier, s.rank[v])
 			}
 		}
-		smallerSide := min(volume, 2*s.g.NumEdges()-volume)
-		if conductance := float64(cut) / float64(max(smallerSide, 1)); conductance <= least {
+		conductance := float64(cut) / float64(volume)
+		if risen = risen || conductance > 1.1*least; !risen && conductance <= least {
 			least, keep = conductance, len(walk)
 		}
 	}

@@ -1,48 +1,45 @@
 package decompose
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 
-	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/community"
-	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/vogkit/vogkit/vog"
 )
 
-// Louvain offers the communities that gonum's [community.Modularize] finds at
-// resolution 1 (Blondel, Guillaume, Lambiotte and Lefebvre, 2008).
+// Louvain offers communities of high modularity, found by gonum's
+// [community.Modularize] (Blondel, Guillaume, Lambiotte and Lefebvre, 2008).
 //
 // To weigh one move, gonum reads every member of the communities next to the
-// node, so the time grows with the square of their size.
+// node, which takes minutes on a graph of Enron's size. So while more than 2,000
+// nodes are left, the same passes of local moves are made here, with running
+// sums, in O(m) time a sweep. gonum makes the rest.
 type Louvain struct{}
+
+const mostNodesForGonum = 2000
 
 // Name returns "louvain".
 func (Louvain) Name() string { return "louvain" }
 
 // Decompose returns the communities of the top level. When ctx is cancelled it
-// returns at once, and gonum's work ends with its present sweep over the nodes.
+// returns at once, and its work ends with its present sweep over the nodes.
 func (Louvain) Decompose(ctx context.Context, g *vog.Graph, minSize int, seed uint64) ([]vog.Subgraph, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	folded := foldLeaves(g)
-	result := make(chan [][]graph.Node, 1)
-	go func() {
-		result <- community.Modularize(folded, 1, stoppingSource{ctx, rand.NewPCG(seed, 0)}).Communities()
-	}()
+	result := make(chan [][]int32, 1)
+	go func() { result <- communities(g, stoppingSource{ctx, rand.NewPCG(seed, 0)}) }()
 	select {
 	case <-ctx.Done():
 		return nil, ctx.Err()
-	case communities := <-result:
+	case groups := <-result:
 		found := newCollection(minSize)
-		for _, members := range communities {
-			var nodes []int32
-			for _, member := range members {
-				nodes = append(nodes, folded.standsFor[member.ID()]...)
-			}
+		for _, nodes := range groups {
 			found.add(nodes)
 		}
 		return found.subgraphs, nil
@@ -63,50 +60,95 @@ func (s stoppingSource) Uint64() uint64 {
 	return s.source.Uint64()
 }
 
-// foldedGraph has one leaf, on an edge of weight k, for the k leaves of a node.
-// The best partition keeps leaves with their neighbour, so it stays the same,
-// and the communities that gonum must read become much smaller.
-type foldedGraph struct {
-	*vog.Graph
-	standsFor [][]int32
+func communities(g *vog.Graph, source rand.Source) [][]int32 {
+	groups := singletons(g)
+	for len(groups) > mostNodesForGonum {
+		merged := moveLocally(g, groups, rand.New(source))
+		if len(merged) == len(groups) {
+			return merged
+		}
+		groups = merged
+	}
+	return modularize(g, groups, source)
 }
 
-var _ graph.WeightedUndirected = foldedGraph{}
-
-func foldLeaves(g *vog.Graph) foldedGraph {
-	var kept []int32
-	var standsFor [][]int32
-	leafOf := map[int32]int{}
+// singletons returns a group for each node that has an edge.
+func singletons(g *vog.Graph) [][]int32 {
+	var groups [][]int32
 	for v := range int32(g.NumNodes()) {
-		row := g.Neighbors(v)
-		if len(row) == 0 {
-			continue
+		if len(g.Neighbors(v)) > 0 {
+			groups = append(groups, []int32{v})
 		}
-		if len(row) == 1 {
-			if leaf, ok := leafOf[row[0]]; ok {
-				standsFor[leaf] = append(standsFor[leaf], v)
-				continue
+	}
+	return groups
+}
+
+// moveLocally is one pass of Louvain with each group as one node: a group moves
+// to the community next to it that raises modularity most, until none moves.
+func moveLocally(g *vog.Graph, groups [][]int32, random *rand.Rand) [][]int32 {
+	groupOf := groupOfNodes(g, groups)
+	home, degree := make([]int, len(groups)), make([]int64, len(groups))
+	for i, nodes := range groups {
+		home[i] = i
+		for _, v := range nodes {
+			degree[i] += int64(len(g.Neighbors(v)))
+		}
+	}
+	volume, links := slices.Clone(degree), make([]int64, len(groups)) // by community
+	var near []int
+	for moved := true; moved; {
+		moved = false
+		for _, i := range random.Perm(len(groups)) {
+			near = append(near[:0], home[i]) // first, so that it wins ties
+			for _, u := range groups[i] {
+				for _, v := range g.Neighbors(u) {
+					if j := int(groupOf[v]); j != i {
+						if links[home[j]]++; links[home[j]] == 1 {
+							near = append(near, home[j])
+						}
+					}
+				}
 			}
-			leafOf[row[0]] = len(kept)
+			volume[home[i]] -= degree[i]
+			gain := func(c int) int64 { return 2*int64(g.NumEdges())*links[c] - degree[i]*volume[c] }
+			best := slices.MaxFunc(near, func(c, d int) int { return cmp.Compare(gain(c), gain(d)) })
+			volume[best] += degree[i]
+			moved, home[i] = moved || best != home[i], best
+			for _, c := range near {
+				links[c] = 0
+			}
 		}
-		kept, standsFor = append(kept, v), append(standsFor, []int32{v})
 	}
-	return foldedGraph{g.Induced(kept), standsFor}
+	merged := make([][]int32, len(groups))
+	for i, nodes := range groups {
+		merged[home[i]] = append(merged[home[i]], nodes...)
+	}
+	return slices.DeleteFunc(merged, func(nodes []int32) bool { return nodes == nil })
 }
 
-func (f foldedGraph) Weight(x, y int64) (float64, bool) {
-	if !f.HasEdgeBetween(x, y) {
-		return 0, x == y
+func groupOfNodes(g *vog.Graph, groups [][]int32) []int32 {
+	groupOf := make([]int32, g.NumNodes())
+	for i, nodes := range groups {
+		for _, v := range nodes {
+			groupOf[v] = int32(i)
+		}
 	}
-	return float64(len(f.standsFor[x]) * len(f.standsFor[y])), true
+	return groupOf
 }
 
-func (f foldedGraph) WeightedEdge(x, y int64) graph.WeightedEdge { return f.WeightedEdgeBetween(x, y) }
-
-func (f foldedGraph) WeightedEdgeBetween(x, y int64) graph.WeightedEdge {
-	if !f.HasEdgeBetween(x, y) {
-		return nil
+// modularize runs gonum's Louvain with each group as one node.
+func modularize(g *vog.Graph, groups [][]int32, source rand.Source) [][]int32 {
+	var merged [][]int32
+	for _, members := range community.Modularize(contract(g, groups), 1, source).Communities() {
+		var nodes []int32
+		for _, member := range members {
+			if member.ID() < int64(len(groups)) {
+				nodes = append(nodes, groups[member.ID()]...)
+			}
+		}
+		if nodes != nil {
+			merged = append(merged, nodes)
+		}
 	}
-	weight, _ := f.Weight(x, y)
-	return simple.WeightedEdge{F: f.Node(x), T: f.Node(y), W: weight}
+	return merged
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/vogkit/vogkit/vog"
 )
 
-// CorePeriphery, "cp", is a full bipartite core whose first side is a clique.
+// CorePeriphery ("cp") is a full bipartite core whose first side is a clique.
 // Its parts are the core of a >= 2 nodes and the periphery of b >= 1. It says
 // that each node of the core has an edge to every other node of both parts, and
 // that no pair within the periphery is an edge.

@@ -9,13 +9,16 @@ import (
 	"github.com/vogkit/vogkit/vog"
 )
 
-// Cycle, "cy", says that each of its k >= 3 nodes has an edge to the next, and
+// Cycle ("cy") says that each of its k >= 3 nodes has an edge to the next, and
 // the last one to the first. Its one part is the nodes in that order.
 //
 // The code sends k, the set of nodes, and which of the (k-1)!/2 rings on that
 // set it is, since neither the start nor the direction matters:
 //
 //	LN(k-2) + log C(n,k) + log((k-1)!/2)
+//
+// That is about log n bits an edge, and an unexplained edge costs log(P/m). So,
+// like a chain, a short cycle pays only where the mean degree is below 1.
 var Cycle vog.Type = cycle{}
 
 type cycle struct{}

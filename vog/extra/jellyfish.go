@@ -8,7 +8,7 @@ import (
 	"github.com/vogkit/vogkit/vog"
 )
 
-// Jellyfish, "jf", is a clique whose members each have their own spokes. Its
+// Jellyfish ("jf") is a clique whose members each have their own spokes. Its
 // first part is the body of k >= 3 nodes, and part i holds the spokes of the
 // body's i-th node. Members without spokes stand last and have no part, but at
 // least two have some. It says that every pair within the body is an edge, as is

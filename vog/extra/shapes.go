@@ -12,7 +12,8 @@ import (
 // where they stand apart from the rest of the graph.
 //
 // Shapes offers long cycles that share no edge, and cliques that share no node,
-// each with all the neighbours of its members.
+// each with all the neighbours of its members. It leaves out a subgraph if that
+// shape has fewer than half of its edges.
 type Shapes struct{}
 
 // Name returns "shapes".
@@ -21,14 +22,14 @@ func (Shapes) Name() string { return "shapes" }
 // Decompose returns the cycles, and then the cliques with their neighbours.
 func (Shapes) Decompose(ctx context.Context, g *vog.Graph, minSize int, _ uint64) ([]vog.Subgraph, error) {
 	var found []vog.Subgraph
-	offer := func(nodes []int32) {
+	offer := func(nodes []int32, shapeEdges int) {
 		slices.Sort(nodes)
-		if nodes = slices.Compact(nodes); len(nodes) >= minSize {
+		if nodes = slices.Compact(nodes); len(nodes) >= minSize && 2*shapeEdges >= g.Induced(nodes).NumEdges() {
 			found = append(found, vog.Subgraph{Nodes: nodes})
 		}
 	}
 	for _, ring := range longCycles(g) {
-		offer(ring)
+		offer(ring, len(ring))
 	}
 	taken := make([]bool, g.NumNodes())
 	for _, hub := range nodesByFallingDegree(g) {
@@ -50,7 +51,7 @@ func (Shapes) Decompose(ctx context.Context, g *vog.Graph, minSize int, _ uint64
 		for _, u := range members {
 			nodes, taken[u] = append(nodes, g.Neighbors(u)...), true
 		}
-		offer(nodes)
+		offer(nodes, len(nodes)-g.Induced(members).NumEdges())
 	}
 	return found, nil
 }
