@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -134,7 +133,6 @@ func (a *ablateCommand) open(cmd *cobra.Command, name string, text []byte) (*abl
 	}
 	progress := newProgress(cmd)
 	defer progress.clear()
-	progress.quietTo = time.Time{}
 	progress.report("reading the graphs", 0, 0)
 	return ablation.Open(cmd.Context(), plan, a.out)
 }
@@ -181,7 +179,6 @@ func (a *ablateCommand) runLocally(cmd *cobra.Command, study *ablation.Study, sh
 
 // reportRuns says how much there is to do, and then keeps up the bar.
 func reportRuns(cmd *cobra.Command, progress *progress) func(done, total int) {
-	progress.quietTo = time.Time{} // the next report may be minutes away
 	first := true
 	return func(done, total int) {
 		if first {

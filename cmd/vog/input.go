@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -37,7 +38,7 @@ func (in *graphInput) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.BoolVar(&in.keepGaps, "keep-gaps", false, "make a node of every integer up to the largest id, as the paper does (on for a dataset)")
 	flags.StringVar(&in.format, "format", "", "read GRAPH as `FORMAT`, whatever its content and name suggest")
-	flags.StringVar(&in.header, "header", "", "`yes|no`: whether the first row of an edge list names its columns")
+	flags.StringVar(&in.header, "header", "", "whether the first row of an edge list names its columns: `yes|no`")
 	flags.StringSliceVar(&in.columns, "columns", nil, "the two columns `A,B` of an edge list that hold the edges, by name or by position from 1")
 	completeFlag(cmd, "header", string(graphio.WithHeader), string(graphio.NoHeader))
 	cmd.ValidArgsFunction = completeGraph
@@ -68,20 +69,36 @@ func (in *graphInput) load(cmd *cobra.Command, arg string) (*loadedGraph, error)
 	if err != nil {
 		return nil, err
 	}
-	if info := loaded.info; info.Repeats+info.Loops > 0 {
-		note(cmd, "%s: dropped %d repeated or reversed edges and %d loops", loaded.name, info.Repeats, info.Loops)
+	if dropped := slices.Concat(some(loaded.info.Repeats, "repeated or reversed edge"), some(loaded.info.Loops, "loop")); len(dropped) > 0 {
+		note(cmd, "%s: dropped %s", loaded.name, strings.Join(dropped, " and "))
 	}
 	return loaded, nil
+}
+
+// some returns the count in words, or nothing for 0.
+func some(count int, noun string) []string {
+	switch count {
+	case 0:
+		return nil
+	case 1:
+		return []string{"1 " + noun}
+	}
+	return []string{fmt.Sprintf("%d %ss", count, noun)}
 }
 
 // read is load without the notes. A file comes before a dataset of its name.
 func (in *graphInput) read(cmd *cobra.Command, arg string) (*loadedGraph, error) {
 	opts := graphio.Options{KeepGaps: in.keepGaps, Format: graphio.Format(in.format), Header: graphio.Header(in.header), Columns: in.columns}
+	progress := newProgress(cmd)
+	defer progress.clear()
 	loaded := &loadedGraph{name: arg}
 	stat, err := os.Stat(arg)
 	dataset, isDataset := datasets.Lookup(arg)
 	switch {
 	case arg == "-":
+		if isTerminal(cmd.InOrStdin()) {
+			note(cmd, "reading the graph from the keyboard: end it with Ctrl-D")
+		}
 		loaded.name = "standard input"
 		loaded.graph, loaded.info, err = graphio.Read(cmd.InOrStdin(), loaded.name, opts)
 	case isDataset && (err != nil || stat.IsDir()):
@@ -89,6 +106,7 @@ func (in *graphInput) read(cmd *cobra.Command, arg string) (*loadedGraph, error)
 	case errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(arg, `./\`):
 		err = fmt.Errorf("%s: no such file, and no such dataset: want a file or one of %s", arg, strings.Join(datasetNames(), ", "))
 	default:
+		progress.report("reading", 0, 0)
 		loaded.graph, loaded.info, err = graphio.ReadFile(arg, opts)
 	}
 	if err != nil {

@@ -13,27 +13,34 @@ import (
 	"github.com/vogkit/vogkit/vog/safeout"
 )
 
-// progressDelay keeps short work silent.
-const progressDelay = 300 * time.Millisecond
+const (
+	progressDelay  = 300 * time.Millisecond // keeps short work silent
+	progressPeriod = 100 * time.Millisecond
+)
 
 // progress draws a bar on standard error if that is a terminal, and otherwise
-// does nothing. It is safe for concurrent use.
+// does nothing. It draws by the clock, so a long stage that reports only its
+// start still shows life. It is safe for concurrent use.
 type progress struct {
 	terminal io.Writer // nil if there is none
-	quietTo  time.Time
 
-	mu    sync.Mutex
-	bar   *progressbar.ProgressBar
-	stage string
+	mu          sync.Mutex
+	timer       *time.Timer // nil while there is nothing to show
+	bar         *progressbar.ProgressBar
+	shown, next progressStage
+	done        int
+}
+
+type progressStage struct {
+	name  string
 	total int
 }
 
 func newProgress(cmd *cobra.Command) *progress {
-	p := &progress{quietTo: time.Now().Add(progressDelay)}
 	if w := cmd.ErrOrStderr(); isTerminal(w) {
-		p.terminal = w
+		return &progress{terminal: w}
 	}
-	return p
+	return &progress{}
 }
 
 func isTerminal(stream any) bool {
@@ -43,44 +50,60 @@ func isTerminal(stream any) bool {
 
 // report fits vog.Options.Progress. total is 0 where it is not known.
 func (p *progress) report(stage string, done, total int) {
-	if p.terminal == nil || time.Now().Before(p.quietTo) {
+	if p.terminal == nil {
 		return
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.bar == nil || stage != p.stage || total != p.total {
-		p.removeBar()
-		p.bar, p.stage, p.total = newBar(p.terminal, stage, total), stage, total
+	p.next, p.done = progressStage{stage, total}, done
+	if p.timer == nil {
+		p.timer = time.AfterFunc(progressDelay, p.draw)
 	}
-	_ = p.bar.Set(done) // a bar that cannot be drawn is no reason to stop
+}
+
+func (p *progress) draw() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.timer == nil {
+		return
+	}
+	if p.bar == nil || p.shown != p.next {
+		p.removeBar()
+		p.bar, p.shown = newBar(p.terminal, p.next), p.next
+	}
+	// A bar that cannot be drawn is no reason to stop. Set draws only on a change.
+	_ = p.bar.Set(p.done)
+	_ = p.bar.RenderBlank()
+	p.timer.Reset(progressPeriod)
 }
 
 // clear removes the bar. Call it before printing.
 func (p *progress) clear() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	if p.timer != nil {
+		p.timer.Stop()
+		p.timer = nil
+	}
 	p.removeBar()
 }
 
 func (p *progress) removeBar() {
 	if p.bar != nil {
-		_ = p.bar.Finish()
 		_ = p.bar.Clear()
 		p.bar = nil
 	}
 }
 
-func newBar(w io.Writer, stage string, total int) *progressbar.ProgressBar {
-	if total <= 0 {
-		total = -1 // a spinner
+func newBar(w io.Writer, stage progressStage) *progressbar.ProgressBar {
+	if stage.total <= 0 {
+		stage.total = -1 // a spinner
 	}
-	return progressbar.NewOptions(total,
+	return progressbar.NewOptions(stage.total,
 		progressbar.OptionSetWriter(w),
-		progressbar.OptionSetDescription(safeout.Terminal(stage)),
+		progressbar.OptionSetDescription(safeout.Terminal(stage.name)),
 		progressbar.OptionSetWidth(24),
 		progressbar.OptionSetPredictTime(false),
 		progressbar.OptionSetSpinnerChangeInterval(0),
-		progressbar.OptionThrottle(100*time.Millisecond),
-		progressbar.OptionClearOnFinish(),
 	)
 }
