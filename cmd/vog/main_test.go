@@ -31,28 +31,49 @@ func TestScripts(t *testing.T) {
 
 func isolate(env *testscript.Env) error {
 	env.Values[testingKey{}] = env.T()
-	env.Setenv("VOG_OFFLINE", "1")
-	env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
-	env.Setenv("XDG_CACHE_HOME", filepath.Join(env.WorkDir, ".cache"))
-	env.Setenv("LocalAppData", filepath.Join(env.WorkDir, ".cache"))
-	env.Setenv("GORACE", "atexit_sleep_ms=0") // or each command takes a second under -race
+	env.Vars = append(env.Vars, isolatedVariables(env.WorkDir)...)
 	return nil
+}
+
+func isolatedVariables(dir string) []string {
+	return []string{
+		"VOG_OFFLINE=1",
+		"VOG_DATA=",
+		"HOME=" + filepath.Join(dir, ".home"),
+		"XDG_CACHE_HOME=" + filepath.Join(dir, ".cache"),
+		"LocalAppData=" + filepath.Join(dir, ".cache"),
+		"GORACE=atexit_sleep_ms=0", // or each command takes a second under -race
+	}
 }
 
 // needData is the command "needdata", which gives the rest of a script $VOG_DATA.
 func needData(ts *testscript.TestScript, _ bool, _ []string) {
-	const missing = "VOG_DATA does not name the folder of the real graphs"
+	ts.Setenv("VOG_DATA", dataFolder(ts.Value(testingKey{}).(testscript.T)))
+}
+
+type skipper interface {
+	Skip(...any)
+	Fatal(...any)
+}
+
+func dataFolder(t skipper) string {
 	dir := os.Getenv("VOG_DATA")
-	switch {
-	case dir != "" && exists(dir):
-		dir, err := filepath.Abs(dir)
-		ts.Check(err)
-		ts.Setenv("VOG_DATA", dir)
-	case os.Getenv("VOG_REQUIRE_ALL") == "1":
-		ts.Fatalf(missing)
-	default:
-		ts.Value(testingKey{}).(testscript.T).Skip(missing)
+	if !exists(dir) {
+		lack(t, "VOG_DATA does not name the folder of the real graphs")
 	}
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
+
+// lack skips a test that cannot run here, unless every test is required.
+func lack(t skipper, why string) {
+	if os.Getenv("VOG_REQUIRE_ALL") == "1" {
+		t.Fatal(why)
+	}
+	t.Skip(why)
 }
 
 type testingKey struct{}

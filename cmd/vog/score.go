@@ -110,7 +110,7 @@ func printScore(w io.Writer, s *vog.Summary, model *modelio.Model) error {
 	for _, term := range s.Terms() {
 		fmt.Fprintf(out, "%-30s %13.2f\n", term.Name, term.Bits)
 	}
-	fmt.Fprintf(out, "%-30s %13.2f  %.1f%% of the empty model\n\n", "total", s.Cost.Total, s.Percent())
+	fmt.Fprintf(out, "%-30s %13.2f\n\n", "total", s.Cost.Total)
 	overview, _, _ := strings.Cut(s.String(), "\n\n")
 	fmt.Fprintln(out, overview)
 	return out.Flush()

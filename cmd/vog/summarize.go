@@ -132,10 +132,17 @@ func loadOrCavemen(cmd *cobra.Command, in *graphInput, args []string, asJSON boo
 // summarizeSettings lays the flags over the paper's settings for a dataset.
 func summarizeSettings(cmd *cobra.Command, d datasets.Dataset) (settings.Settings, error) {
 	s, err := givenSettings(cmd, settings.Settings{MinSize: d.MinSize, MaxCandidates: d.MaxCandidates})
-	if s.Method == "" && cmd.Flags().Changed("max-candidates") {
-		s.Method = string(vog.Paper)
+	if err != nil || s.Method != "" || !cmd.Flags().Changed("max-candidates") {
+		return s, err
 	}
-	return s, err
+	// Only the flag implies the method: a dataset's cap does not.
+	s.Method = string(vog.Paper)
+	for _, flag := range []string{"effort", "time-limit", "without"} {
+		if cmd.Flags().Changed(flag) {
+			return s, fmt.Errorf("--max-candidates is for the paper's method and --%s for the search: give only one", flag)
+		}
+	}
+	return s, nil
 }
 
 // summarize runs the method that the command's flags, if it has any, ask for.
@@ -152,12 +159,12 @@ func summarize(cmd *cobra.Command, input *loadedGraph) (*vog.Summary, error) {
 		return nil, err
 	}
 	if opts.Method == vog.Search {
+		waitOnInterrupt()
 		for _, flag := range []string{"min-size", "max-candidates"} {
 			if cmd.Flags().Changed(flag) {
 				note(cmd, "--%s only sets up the paper's result, which the search must beat; to see that result, add --method paper", flag)
 			}
 		}
-		waitOnInterrupt()
 	}
 	progress := newProgress(cmd)
 	defer progress.clear()
