@@ -42,14 +42,16 @@ func FormatOf(path string) (Format, error) {
 type Figure struct {
 	title         string
 	legend        []legendEntry
-	panels        []*plot.Plot // side by side
+	panels        []*plot.Plot // side by side, in rows of panelsPerRow
+	square        bool         // the data of each panel fills a square
 	width, height vg.Length
 }
 
 const (
-	dotsPerInch = 160
-	margin      = vg.Length(8)
-	panelGap    = vg.Length(14)
+	dotsPerInch  = 160
+	margin       = vg.Length(8)
+	panelGap     = vg.Length(14)
+	panelsPerRow = 3
 )
 
 // newFigure returns a figure of the usual size.
@@ -122,11 +124,19 @@ func (f *Figure) draw(c draw.Canvas) {
 		c.Max.Y -= 17
 	}
 	c.Max.Y -= drawLegend(c, f.legend)
-	tiles := draw.Tiles{Rows: 1, Cols: len(f.panels), PadX: panelGap}
+	tiles := draw.Tiles{Rows: f.rows(), Cols: min(len(f.panels), panelsPerRow), PadX: panelGap, PadY: panelGap}
 	for i, p := range f.panels {
-		p.Draw(tiles.At(c, i, 0))
+		tile := tiles.At(c, i%panelsPerRow, i/panelsPerRow)
+		if f.square {
+			data := p.DataCanvas(tile).Size()
+			wide, tall := max(data.X-data.Y, 0), max(data.Y-data.X, 0)
+			tile = draw.Crop(tile, wide/2, -wide/2, tall/2, -tall/2)
+		}
+		p.Draw(tile)
 	}
 }
+
+func (f *Figure) rows() int { return (len(f.panels) + panelsPerRow - 1) / panelsPerRow }
 
 // fitText returns s on one line, cut short if it is wider than width.
 func fitText(style text.Style, s string, width vg.Length) string {

@@ -22,7 +22,7 @@ const (
 	legendGap   = vg.Length(12) // between entries
 )
 
-// addLegend appends an entry, unless it has no name.
+// addLegend appends an entry, unless it has no name. One without a thumbnail is a heading.
 func (f *Figure) addLegend(name string, thumbs ...plot.Thumbnailer) {
 	if name != "" {
 		f.legend = append(f.legend, legendEntry{name, thumbs})

@@ -1,6 +1,7 @@
 package plots
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -8,13 +9,14 @@ import (
 	"gonum.org/v1/plot"
 )
 
-// roundTicks marks about five multiples of 1, 2 or 5 times a power of ten.
+// roundTicks marks a few multiples of 1, 2 or 5 times a power of ten.
 type roundTicks struct {
 	whole bool // the axis counts things
+	most  int  // the most steps between the ends; 0 means 7
 }
 
 func (r roundTicks) Ticks(low, high float64) []plot.Tick {
-	rough := (high - low) / 7
+	rough := (high - low) / float64(cmp.Or(r.most, 7))
 	if r.whole {
 		rough = max(rough, 1)
 	}
@@ -36,18 +38,24 @@ func (r roundTicks) Ticks(low, high float64) []plot.Tick {
 }
 
 // logTicks labels the powers of ten, and their doubles and halves on a short axis.
-type logTicks struct{}
+type logTicks struct {
+	narrow bool // the axis has little room, and counts things
+}
 
-func (logTicks) Ticks(low, high float64) []plot.Tick {
+func (l logTicks) Ticks(low, high float64) []plot.Tick {
 	decades := math.Log10(high / low)
 	if decades < 0.7 {
+		if l.narrow {
+			return roundTicks{whole: true, most: 4}.Ticks(low, high)
+		}
 		return roundTicks{}.Ticks(low, high)
 	}
+	roomy := decades < 1.7 || decades < 2.4 && !l.narrow
 	var ticks []plot.Tick
 	for power := int(math.Floor(math.Log10(low))); math.Pow10(power) <= high; power++ {
 		for digit := 1; digit <= 9; digit++ {
 			tick := plot.Tick{Value: float64(digit) * math.Pow10(power)}
-			if digit == 1 || decades < 2.4 && (digit == 2 || digit == 5) {
+			if digit == 1 || roomy && (digit == 2 || digit == 5) {
 				tick.Label = numberLabel(tick.Value)
 			}
 			if low <= tick.Value && tick.Value <= high {
