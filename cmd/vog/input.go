@@ -121,11 +121,7 @@ func (in *graphInput) readDataset(cmd *cobra.Command, d datasets.Dataset) (*load
 	}
 	progress := newProgress(cmd)
 	defer progress.clear()
-	store := datasets.DefaultStore()
-	store.Progress = func(d datasets.Dataset, done, total int64) {
-		progress.report("downloading "+d.Name, int(done), int(total))
-	}
-	g, _, err := store.Load(cmd.Context(), d)
+	g, _, err := datasetStore(progress).Load(cmd.Context(), d)
 	if err != nil {
 		return nil, err
 	}

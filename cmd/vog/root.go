@@ -33,6 +33,8 @@ The cost is that of Koutra, Kang, Vreeken and Faloutsos, "VoG", SDM 2014.`,
 	root.AddCommand(
 		newSummarizeCommand(),
 		newScoreCommand(),
+		newDatasetsCommand(),
+		newReproduceCommand(),
 		newAblateCommand(),
 		newPackCommand(),
 		newUnpackCommand(),

@@ -50,6 +50,7 @@ The default method is a search; Ctrl-C ends it with the best summary so far.
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object, with every structure, in the place of the page")
 	files := []summaryFile{
 		{flag: "model", usage: "write the model to `FILE`, in the authors' format", write: writeModel},
+		plotFile(cmd),
 	}
 	for _, f := range files {
 		cmd.Flags().String(f.flag, "", f.usage)

@@ -22,6 +22,7 @@ type Table struct {
 type Column struct {
 	Title string // for people
 	Key   string // for programs, in CSV; empty means Title
+	Group string // a heading that it shares with its neighbours; may be empty
 	Right bool   // aligned as numbers are
 }
 
@@ -76,14 +77,13 @@ func (t *Table) lines(heading func(Column) string, cell func(Cell) string) [][]s
 	return lines
 }
 
-func (t *Table) shown(escape func(string) string) [][]string {
-	return t.lines(func(c Column) string { return escape(c.Title) }, func(c Cell) string { return escape(c.Shown) })
-}
-
 // Markdown returns the table with its columns lined up, so that it reads well
 // as plain text too.
 func (t *Table) Markdown() string {
-	lines := t.shown(safeout.Markdown)
+	lines := t.lines(
+		func(c Column) string { return safeout.Markdown(strings.TrimPrefix(c.Group+": "+c.Title, ": ")) },
+		func(c Cell) string { return safeout.Markdown(c.Shown) },
+	)
 	widths := make([]int, len(t.Columns))
 	for _, line := range lines {
 		for j, text := range line {
@@ -130,14 +130,36 @@ func (t *Table) LaTeX() string {
 			b.WriteByte('l')
 		}
 	}
-	b.WriteString("}\n\\toprule\n")
-	for i, line := range t.shown(safeout.LaTeX) {
+	b.WriteString("}\n\\toprule\n" + t.latexGroups())
+	lines := t.lines(func(c Column) string { return safeout.LaTeX(c.Title) }, func(c Cell) string { return safeout.LaTeX(c.Shown) })
+	for i, line := range lines {
 		b.WriteString(strings.Join(line, " & ") + " \\\\\n")
 		if i == 0 {
 			b.WriteString("\\midrule\n")
 		}
 	}
 	return b.String() + "\\bottomrule\n\\end{tabular}\n"
+}
+
+// latexGroups returns the row of shared headings with its rules, if there is one.
+func (t *Table) latexGroups() string {
+	var cells, rules []string
+	for first, end := 0, 1; first < len(t.Columns); first, end = end, end+1 {
+		group := t.Columns[first].Group
+		if group == "" {
+			cells = append(cells, "")
+			continue
+		}
+		for end < len(t.Columns) && t.Columns[end].Group == group {
+			end++
+		}
+		cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, end-first, safeout.LaTeX(group)))
+		rules = append(rules, fmt.Sprintf(`\cmidrule(lr){%d-%d}`, first+1, end))
+	}
+	if len(rules) == 0 {
+		return ""
+	}
+	return strings.Join(cells, " & ") + " \\\\\n" + strings.Join(rules, " ") + "\n"
 }
 
 // CSV returns the keys and the raw values.

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vogkit/vogkit/plots"
+	"github.com/vogkit/vogkit/vog"
+)
+
+// plotFile is summarize's --plot.
+func plotFile(cmd *cobra.Command) summaryFile {
+	return summaryFile{
+		flag:  "plot",
+		usage: "draw cost against structures to `FILE` (.png, .svg or .pdf), beside Plain and Greedy'nForget",
+		check: func(path string) error {
+			_, err := plots.FormatOf(path)
+			return err
+		},
+		write: func(path string, s *vog.Summary, input *loadedGraph) error {
+			curves, err := costCurves(cmd, s, input)
+			if err != nil {
+				return err
+			}
+			return plots.CostCurves(filepath.Base(input.name), curves...).Save(path)
+		},
+	}
+}
+
+// costCurves returns the curves of Plain and Greedy'nForget under the command's
+// settings, and that of s if it is neither. After Ctrl-C it returns only the last.
+func costCurves(cmd *cobra.Command, s *vog.Summary, input *loadedGraph) ([]plots.Curve, error) {
+	given, err := summarizeSettings(cmd, input.dataset)
+	if err != nil {
+		return nil, err
+	}
+	opts, err := given.Options()
+	if err != nil {
+		return nil, err
+	}
+	progress := newProgress(cmd)
+	defer progress.clear()
+	opts.Method, opts.Progress = vog.Paper, progress.report
+
+	titles := map[string]string{"plain": "Plain", "greedy": "Greedy'nForget"}
+	own := plots.CurveOf(cmp.Or(titles[s.Heuristic], s.Heuristic), s)
+	if s.Method == vog.Search {
+		own.Name = "Search"
+	}
+	if s.CutShort {
+		own.Name += ", cut short"
+	}
+	var curves []plots.Curve
+	for _, h := range []vog.Heuristic{vog.Plain(), vog.GreedyNForget()} {
+		opts.Heuristics = []vog.Heuristic{h}
+		other, err := vog.Summarize(cmd.Context(), s.Graph, opts)
+		if cmd.Context().Err() != nil {
+			return []plots.Curve{own}, nil
+		} else if err != nil {
+			return nil, err
+		}
+		curves = append(curves, plots.CurveOf(titles[h.Name()], other))
+	}
+	if s.Method == vog.Search || titles[s.Heuristic] == "" {
+		curves = append(curves, own)
+	}
+	return curves, nil
+}

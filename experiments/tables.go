@@ -1,0 +1,202 @@
+package experiments
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vogkit/vogkit/experiments/internal/table"
+	"github.com/vogkit/vogkit/plots"
+)
+
+// Headline returns, as Markdown, each model's bits as a percentage of the empty
+// model's, with the published percentage in brackets. Every dataset has a row.
+func Headline(results []*Result) string { return headlineTable(compare(results)).Markdown() }
+
+func headlineTable(all []comparison) *table.Table {
+	t := &table.Table{Columns: []table.Column{words("Graph", "dataset")}}
+	for i, title := range modelTitles {
+		t.Columns = append(t.Columns, numbers(title, modelNames[i]))
+	}
+	for _, c := range all {
+		row := []table.Cell{c.nameCell()}
+		if c.File == "" {
+			row[0].Shown += " (a likeness)"
+		}
+		for i, name := range modelNames {
+			var cell table.Cell
+			if c.ours != nil {
+				cell = table.Float(c.ours.bitsPercent(c.ours.Models[i].Cost), 1)
+			} else if i == search {
+				cell.Shown = c.noVerdict()
+			}
+			if paper, ok := c.paper.Models[name]; ok && c.File != "" {
+				cell.Shown = strings.TrimSpace(fmt.Sprintf("%s (%d)", cell.Shown, paper.Bits))
+			}
+			row = append(row, cell)
+		}
+		t.Add(row...)
+	}
+	return t
+}
+
+func datasetsTable(all []comparison) *table.Table {
+	pair := func(title, key string) []table.Column {
+		return grouped(title, key, numbers("paper", "published"), numbers("ours", "ours"))
+	}
+	t := &table.Table{Columns: slices.Concat(
+		[]table.Column{words("Graph", "dataset")}, pair("Nodes", "nodes"), pair("Edges", "edges"),
+		pair("Empty model, bits", "empty_bits"), []table.Column{words("Verdict", "verdict")},
+	)}
+	for _, c := range all {
+		var nodes, edges, empty table.Cell
+		verdict := "differs"
+		if r := c.ours; r != nil {
+			nodes, edges, empty = table.Int(r.Input.Nodes), table.Int(r.Input.Edges), table.Float(r.EmptyBits, 0)
+			if gap := r.EmptyBits - float64(c.paper.EmptyBits); r.Input.Nodes == c.paper.Nodes && r.Input.Edges == c.paper.Edges && -1 <= gap && gap <= 1 {
+				verdict = "matches"
+			}
+		}
+		t.Add(c.nameCell(), printed(c.paper.Nodes), nodes, printed(c.paper.Edges), edges,
+			printed(c.paper.EmptyBits), empty, table.Text(cmp.Or(c.noVerdict(), verdict)))
+	}
+	return t
+}
+
+func costsTable(all []comparison) *table.Table {
+	measure := func(title, key string) []table.Column {
+		return grouped(title, key, numbers("paper", "published"), numbers("ours", "ours"),
+			numbers("as published", "as_published"), words("verdict", "verdict"), numbers("search", "search"))
+	}
+	t := &table.Table{Columns: slices.Concat(
+		[]table.Column{words("Graph", "dataset"), words("Heuristic", "heuristic")},
+		measure("Bits, %", "bits_percent"), measure("Unexplained, %", "unexplained_percent"),
+	)}
+	for _, c := range all {
+		for i, name := range modelNames[:search] {
+			paper := c.paper.Models[name]
+			t.Add(slices.Concat(
+				[]table.Cell{onFirstRow(i, c.nameCell()), modelCell(i)},
+				c.percentCells(i, paper.Bits, (*Result).bitsPercent),
+				c.percentCells(i, paper.Unexplained, (*Result).unexplainedPercent),
+			)...)
+		}
+	}
+	return t
+}
+
+// percentCells returns the five cells of one measure of one model.
+func (c comparison) percentCells(model, paper int, percent func(*Result, Cost) float64) []table.Cell {
+	if c.ours == nil {
+		return []table.Cell{printed(paper), {}, {}, table.Text(c.noVerdict()), {}}
+	}
+	m := c.ours.Models[model]
+	ours, asPublished := percent(c.ours, m.Cost), percent(c.ours, m.AsPublished)
+	return []table.Cell{
+		printed(paper), table.Float(ours, 1), table.Float(asPublished, 1),
+		table.Text(cmp.Or(c.noVerdict(), percentVerdict(paper, ours, asPublished))),
+		onFirstRow(model, table.Float(percent(c.ours, c.ours.Models[search].Cost), 1)),
+	}
+}
+
+// typeCodes are in the order of the paper's table.
+var typeCodes = []string{"st", "nb", "fc", "fb", "ch", "nc"}
+
+func structuresTable(all []comparison) *table.Table {
+	t := &table.Table{Columns: []table.Column{words("Graph", "dataset"), words("Heuristic", "heuristic")}}
+	for _, code := range typeCodes {
+		t.Columns = append(t.Columns, grouped(code, code, numbers("paper", "published"), numbers("ours", "ours"))...)
+	}
+	t.Columns = append(t.Columns, words("Verdict", "verdict"))
+	for _, c := range all {
+		for i, name := range modelNames {
+			if i == search && c.ours == nil {
+				continue
+			}
+			paper := c.paper.Models[name].Counts
+			var ours map[string]int
+			if c.ours != nil {
+				ours = c.ours.Models[i].Counts
+			}
+			row := []table.Cell{onFirstRow(i, c.nameCell()), modelCell(i)}
+			for _, code := range typeCodes {
+				row = append(row, countCell(paper, code), countCell(ours, code))
+			}
+			if i != search {
+				row = append(row, table.Text(cmp.Or(c.noVerdict(), countsVerdict(paper, ours))))
+			}
+			t.Add(row...)
+		}
+	}
+	return t
+}
+
+func countCell(counts map[string]int, code string) table.Cell {
+	if counts == nil {
+		return table.Cell{}
+	}
+	return table.Int(counts[code])
+}
+
+// countsVerdict takes the two kinds of core together: the authors' program tells
+// them apart by an exact comparison of floating-point numbers.
+func countsVerdict(paper, ours map[string]int) string {
+	var differing []string
+	for _, codes := range [][]string{{"st"}, {"nb", "fb"}, {"fc"}, {"ch"}, {"nc"}} {
+		var paperSum, ourSum int
+		for _, code := range codes {
+			paperSum, ourSum = paperSum+paper[code], ourSum+ours[code]
+		}
+		if !countsAgree(paperSum, ourSum) {
+			differing = append(differing, strings.Join(codes, "+"))
+		}
+	}
+	if len(differing) > 0 {
+		return "differs in " + strings.Join(differing, " and ")
+	}
+	return "matches"
+}
+
+func scalingTable(all []comparison) *table.Table {
+	t := &table.Table{Columns: slices.Concat(
+		[]table.Column{numbers("Nodes", "nodes")},
+		grouped("Edges", "edges", numbers("paper", "published"), numbers("ours", "ours")),
+		grouped("Seconds", "seconds", numbers("median", "median"), numbers("least", "least"), numbers("most", "most")),
+		[]table.Column{numbers("Fitted slope", "slope"), words("Verdict", "verdict")},
+	)}
+	c := find(all, scalingDataset)
+	timings := c.timings()
+	for i, nodes := range scalingNodes {
+		row := []table.Cell{table.Int(nodes), table.Int(c.paper.SubgraphEdges[i])}
+		if len(timings) == 0 {
+			t.Add(append(row, table.Cell{}, table.Cell{}, table.Cell{}, table.Cell{}, table.Cell{}, onFirstRow(i, table.Text(c.noVerdict())))...)
+			continue
+		}
+		_, slope := plots.FitPower(timings)
+		verdict := "differs"
+		if slope <= greatestSlope {
+			verdict = "near-linear"
+		}
+		s := timings[i]
+		t.Add(append(row, table.Int(s.Edges), table.Float(s.Median(), 3), table.Float(slices.Min(s.Seconds), 3), table.Float(slices.Max(s.Seconds), 3),
+			onFirstRow(i, table.Float(slope, 2)), onFirstRow(i, table.Text(verdict)))...)
+	}
+	return t
+}
+
+func runsTable(all []comparison) *table.Table {
+	t := &table.Table{Columns: slices.Concat(
+		[]table.Column{words("Graph", "dataset"), numbers("Minimum size", "min_size"), numbers("Cap", "max_candidates"), numbers("Seed", "seed")},
+		grouped("Seconds", "seconds", numbers("Greedy'nForget", "greedy"), numbers("search", "search")),
+		[]table.Column{words("Program", "program"), words("Hardware", "hardware")},
+	)}
+	for _, c := range all {
+		if r := c.ours; r != nil {
+			t.Add(c.nameCell(), table.Int(r.Settings.MinSize), printed(r.Settings.MaxCandidates), table.Text(fmt.Sprint(r.Settings.Seed)),
+				table.Float(r.Models[greedy].Seconds, 2), table.Float(r.Models[search].Seconds, 2),
+				table.Text(r.Platform.program()), table.Text(r.Platform.hardware()))
+		}
+	}
+	return t
+}
