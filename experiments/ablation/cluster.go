@@ -91,10 +91,7 @@ func (s *Study) array(how Slurm, runs, undone []run) (slurm.Array, error) {
 	if err != nil {
 		return slurm.Array{}, err
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return slurm.Array{}, err
-	}
-	program := filepath.Join(dir, "program-"+runs[0].id.Program[:12])
+	program := filepath.Join(dir, "build-"+runs[0].id.Program[:12], filepath.Base(os.Args[0]))
 	return slurm.Array{
 		Name: "vog-ablate", Tasks: tasks, LogDir: dir, Options: how.Options,
 		Command: append([]string{program}, how.Args...), Suffix: fmt.Sprintf("/%d", shards),
@@ -104,6 +101,9 @@ func (s *Study) array(how Slurm, runs, undone []run) (slurm.Array, error) {
 // copyProgram puts this build where the nodes can see it. The original may be
 // in a temporary folder of "go run", or be rebuilt while the job waits.
 func copyProgram(path string) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
 	if _, err := os.Stat(path); errors.Is(err, os.ErrNotExist) {
 		if err := safeout.WriteFile(path, writeProgram); err != nil {
 			return err
