@@ -69,7 +69,10 @@ func (a *ablateCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return usageError(cmd, "%w", err)
 	}
-	name := append(args, "vocabulary")[0]
+	name := "vocabulary"
+	if len(args) > 0 {
+		name = args[0]
+	}
 	text, err := ablation.PlanText(name)
 	if err != nil {
 		return err

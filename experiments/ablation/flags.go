@@ -16,6 +16,8 @@ func applyFlags(s settings.Settings, flags map[string]string) (settings.Settings
 		switch flag {
 		case "seed":
 			return s, errors.New("every variant runs with each of the plan's seeds: list them as seeds = [1, 2, 3]")
+		case "graphs", "seeds", "cross":
+			return s, fmt.Errorf("%s belongs at the top of the plan, above the first heading", flag)
 		case "keep-gaps", "format", "header", "columns":
 			return s, fmt.Errorf("%s says how graphs are read, which no variant can change: put it under [input]", flag)
 		}

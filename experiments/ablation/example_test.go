@@ -1,0 +1,54 @@
+package ablation_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+
+	"github.com/vogkit/vogkit/experiments/ablation"
+	"github.com/vogkit/vogkit/vog"
+)
+
+// biggestHub is a decomposer that offers one subgraph: the node of highest
+// degree with its neighbours.
+type biggestHub struct{}
+
+func (biggestHub) Name() string { return "biggest hub" }
+
+func (biggestHub) Decompose(_ context.Context, g *vog.Graph, _ int, _ uint64) ([]vog.Subgraph, error) {
+	var hub int32
+	for v := range int32(g.NumNodes()) {
+		if len(g.Neighbors(v)) > len(g.Neighbors(hub)) {
+			hub = v
+		}
+	}
+	return []vog.Subgraph{{Nodes: append([]int32{hub}, g.Neighbors(hub)...), Egonet: true}}, nil
+}
+
+func ExampleRun() {
+	dir, err := os.MkdirTemp("", "ablation")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+
+	results, err := ablation.Run(context.Background(), ablation.Plan{
+		Graphs:   []ablation.Graph{{Name: "cavemen"}},
+		Baseline: ablation.Variant{Flags: map[string]string{"method": "paper"}},
+		Variants: []ablation.Variant{
+			{Name: "no stars", Flags: map[string]string{"vocab": "fc,nc,fb,nb,ch"}},
+			{Name: "my decomposer", Change: func(o *vog.Options) { o.Decomposers = []vog.Decomposer{biggestHub{}} }},
+		},
+	}, dir)
+	if err != nil {
+		fmt.Println(err)
+	}
+	fmt.Print(results)
+	// Output:
+	// | variant       | cavemen |
+	// | ------------- | ------: |
+	// | baseline      |    2.96 |
+	// | no stars      |  +15.93 |
+	// | my decomposer |  +89.13 |
+}
