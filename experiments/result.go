@@ -15,6 +15,9 @@ type Result struct {
 	EmptyBits float64 `json:"empty_bits,omitzero"`
 	// Models are those of plain, top10, top100, greedy and search, in that order.
 	Models []Model `json:"models,omitempty"`
+	// GreedyAsPublished counts the structures that Greedy'nForget keeps if it
+	// decides by the totals of the authors' scorer.
+	GreedyAsPublished map[string]int `json:"greedy_as_published,omitempty"`
 	// Scaling holds the times on ever larger subgraphs. Only WWW has them.
 	Scaling []Subgraph `json:"scaling,omitempty"`
 

@@ -67,12 +67,19 @@ func (r *Result) summarize(ctx context.Context, g *vog.Graph, progress func(stri
 	}
 	finding := time.Since(start)
 
+	capped := candidates[:min(cmp.Or(r.Settings.MaxCandidates, len(candidates)), len(candidates))]
+	slipping := vog.NewLedger(g, vog.Code{AsPublished: true})
+	if err := vog.GreedyNForget().Select(ctx, slipping, capped); err != nil {
+		return nil, err
+	}
+	r.GreedyAsPublished = slipping.Summary().Counts()
+
 	var summaries []*vog.Summary
 	for i, h := range []vog.Heuristic{vog.Plain(), vog.TopK(10), vog.TopK(100), vog.GreedyNForget()} {
 		progress("selecting", i, search)
 		offered := candidates
-		if limit := r.Settings.MaxCandidates; i == greedy && limit > 0 {
-			offered = candidates[:min(limit, len(candidates))]
+		if i == greedy {
+			offered = capped
 		}
 		start = time.Now()
 		ledger := vog.NewLedger(g, vog.Code{})

@@ -47,7 +47,7 @@ func datasetsTable(all []comparison) *table.Table {
 	}
 	t := &table.Table{Columns: slices.Concat(
 		[]table.Column{words("Graph", "dataset")}, pair("Nodes", "nodes"), pair("Edges", "edges"),
-		pair("Empty model, bits", "empty_bits"), []table.Column{words("Verdict", "verdict")},
+		pair("Empty model (bits)", "empty_bits"), []table.Column{words("Verdict", "verdict")},
 	)}
 	for _, c := range all {
 		var nodes, edges, empty table.Cell
@@ -71,7 +71,7 @@ func costsTable(all []comparison) *table.Table {
 	}
 	t := &table.Table{Columns: slices.Concat(
 		[]table.Column{words("Graph", "dataset"), words("Heuristic", "heuristic")},
-		measure("Bits, %", "bits_percent"), measure("Unexplained, %", "unexplained_percent"),
+		measure("Bits (%)", "bits_percent"), measure("Unexplained (%)", "unexplained_percent"),
 	)}
 	for _, c := range all {
 		for i, name := range modelNames[:search] {
@@ -110,26 +110,31 @@ func structuresTable(all []comparison) *table.Table {
 	}
 	t.Columns = append(t.Columns, words("Verdict", "verdict"))
 	for _, c := range all {
-		for i, name := range modelNames {
-			if i == search && c.ours == nil {
-				continue
-			}
-			paper := c.paper.Models[name].Counts
+		for i, name := range modelNames[:search] {
 			var ours map[string]int
 			if c.ours != nil {
 				ours = c.ours.Models[i].Counts
 			}
-			row := []table.Cell{onFirstRow(i, c.nameCell()), modelCell(i)}
-			for _, code := range typeCodes {
-				row = append(row, countCell(paper, code), countCell(ours, code))
-			}
-			if i != search {
-				row = append(row, table.Text(cmp.Or(c.noVerdict(), countsVerdict(paper, ours))))
-			}
-			t.Add(row...)
+			t.Add(c.countsRow(i, modelCell(i), c.paper.Models[name].Counts, ours)...)
+		}
+		if c.ours != nil {
+			slipping := table.Cell{Shown: "the same, as published", Raw: "greedy-as-published"}
+			t.Add(c.countsRow(search, slipping, c.paper.Models[modelNames[greedy]].Counts, c.ours.GreedyAsPublished)...)
+			t.Add(c.countsRow(search, modelCell(search), nil, c.ours.Models[search].Counts)...)
 		}
 	}
 	return t
+}
+
+func (c comparison) countsRow(place int, name table.Cell, paper, ours map[string]int) []table.Cell {
+	row := []table.Cell{onFirstRow(place, c.nameCell()), name}
+	for _, code := range typeCodes {
+		row = append(row, countCell(paper, code), countCell(ours, code))
+	}
+	if paper == nil {
+		return row
+	}
+	return append(row, table.Text(cmp.Or(c.noVerdict(), countsVerdict(paper, ours))))
 }
 
 func countCell(counts map[string]int, code string) table.Cell {

@@ -5,6 +5,8 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"math"
+	"strconv"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -49,62 +51,74 @@ func DensityOf(g *vog.Graph, order []int32) Density {
 	return d
 }
 
-// shades has a colour for each power of ten. The lightest still shows on white,
-// so that a lone edge is seen among a million.
-var shades = []color.RGBA{rgb(0xc9c3e3), rgb(0x968ac4), rgb(0x62449f), rgb(0x330a6b), rgb(0x000000)}
-
-var shadeNames = []string{"1-9", "10-99", "100-999", "1,000-9,999", "10,000 or more"}
-
-func shadeOf(edges int) int {
-	shade := 0
-	for ; edges >= 10 && shade < len(shades)-1; edges /= 10 {
-		shade++
+// class returns the number of digits, less one, in the count of ones in a block.
+// On the diagonal both cells of an edge lie in one block.
+func (d Density) class(row, column int) int {
+	ones := d.Blocks[row][column]
+	if row == column {
+		ones *= 2
 	}
-	return shade
+	return min(len(strconv.Itoa(ones)), len(classNames)) - 1
+}
+
+var classNames = []string{"1-9", "10-99", "100-999", "1,000-9,999", "10,000+"}
+
+// shadesFor returns a colour for each class that occurs, from light to dark. The
+// lightest still shows on white, so that a lone edge is seen among a million.
+func shadesFor(matrices ...Density) []color.Color {
+	classes := 1
+	for _, d := range matrices {
+		for i, row := range d.Blocks {
+			for j := range row {
+				classes = max(classes, d.class(i, j)+1)
+			}
+		}
+	}
+	shades := make([]color.Color, classes)
+	for i := range shades {
+		shades[i] = towardWhite(rgb(0x24005e), float64(classes-1-i)/float64(classes))
+	}
+	return shades
 }
 
 // Reordering draws one graph's matrix before and after its nodes were reordered.
 func Reordering(title string, before, after Density) *Figure {
 	f := newFigure(title)
-	f.square, f.width, f.height = true, 7*vg.Inch, 3.9*vg.Inch
-	darkest := 0
+	f.square, f.width, f.height = true, 7*vg.Inch, 3.7*vg.Inch
+	shades := shadesFor(before, after)
 	for i, d := range []Density{before, after} {
 		p := matrixPanel("Node", d.Nodes)
 		p.Title.Text = []string{"Before", "After"}[i]
-		picture, shade := d.image()
-		p.Add(raster{picture}, frame{})
+		p.Add(raster{d.image(shades)}, frame{})
 		f.panels = append(f.panels, p)
-		darkest = max(darkest, shade)
 	}
-	side := float64(before.Nodes) / float64(max(len(before.Blocks), 1))
-	f.addLegend(fmt.Sprintf("Edges in a block of %[1]s by %[1]s nodes:", numberLabel(float64(int(side+0.5)))))
-	for shade := range darkest + 1 {
-		f.addLegend(shadeNames[shade], swatch{shades[shade]})
+	side := math.Round(float64(before.Nodes) / float64(max(len(before.Blocks), 1)))
+	f.addLegend(fmt.Sprintf("Ones per %[1]s × %[1]s block:", numberLabel(side)))
+	for i, shade := range shades {
+		f.addLegend(classNames[i], swatch{shade})
 	}
 	return f
 }
 
-// image returns the whole matrix, and its darkest shade. A block has several
-// pixels, or else viewers of SVG and PDF would blur it.
-func (d Density) image() (picture *image.RGBA, darkest int) {
+// image returns the whole matrix. A block has several pixels, or else viewers of
+// SVG and PDF would blur it.
+func (d Density) image(shades []color.Color) image.Image {
 	const pixels = 5
 	side := pixels * max(len(d.Blocks), 1)
-	picture = image.NewRGBA(image.Rect(0, 0, side, side))
+	picture := image.NewRGBA(image.Rect(0, 0, side, side))
 	draw.Draw(picture, picture.Rect, image.White, image.Point{}, draw.Src)
 	for i, row := range d.Blocks {
 		for j, edges := range row {
 			if edges <= 0 {
 				continue
 			}
-			shade := shadeOf(edges)
-			darkest = max(darkest, shade)
 			for _, corner := range []image.Point{{i, j}, {j, i}} {
 				box := image.Rect(0, 0, pixels, pixels).Add(corner.Mul(pixels))
-				draw.Draw(picture, box, image.NewUniform(shades[shade]), image.Point{}, draw.Src)
+				draw.Draw(picture, box, image.NewUniform(shades[d.class(i, j)]), image.Point{}, draw.Src)
 			}
 		}
 	}
-	return picture, darkest
+	return picture
 }
 
 // matrixPanel returns axes for n rows and columns, counted from the top left.

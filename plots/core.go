@@ -27,8 +27,8 @@ func Core(title string, g *vog.Graph, core vog.Structure) (*Figure, error) {
 	p := matrixPanel("Node of the core", m.nodes)
 	p.Add(m, frame{})
 	f := newFigure(title, p)
-	f.square, f.width, f.height = true, 4.4*vg.Inch, 4.6*vg.Inch
-	f.addLegend(fmt.Sprintf("%d by %d cells across", m.firstSide, m.nodes-m.firstSide), swatch{m.areaColor})
+	f.square, f.width, f.height = true, 4.6*vg.Inch, 4.6*vg.Inch
+	f.addLegend(fmt.Sprintf("%d × %d cells", m.firstSide, m.nodes-m.firstSide), swatch{m.areaColor})
 	f.addLegend(fmt.Sprintf("%d edges across", len(m.across)/2), swatch{m.edgeColor})
 	f.addLegend(fmt.Sprintf("%d within a side", len(m.within)/2), swatch{ink})
 	return f, nil

@@ -3,6 +3,7 @@ package plots
 import (
 	"fmt"
 
+	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 
 	"github.com/vogkit/vogkit/vog"
@@ -39,6 +40,7 @@ func CostCurves(title string, curves ...Curve) *Figure {
 	}
 	p := gridPanel(axes)
 	f := newFigure(title, p)
+	var onTop []plot.Plotter
 	for i, c := range curves {
 		// Curves often start together, and dashes let the one below show through.
 		line := c.percentages(i%2 == 1).line(axes, i)
@@ -47,12 +49,19 @@ func CostCurves(title string, curves ...Curve) *Figure {
 		}
 		last := line.XYs[len(line.XYs)-1]
 		end := newMarks(plotter.XYs{last}, line.Color, i)
-		p.Add(line, end)
+		if onTop = append(onTop, end); line.Dashes != nil {
+			onTop = append(onTop, line)
+		} else {
+			p.Add(line)
+		}
 		if c.Name != "" {
 			f.addLegend(fmt.Sprintf("%s: %.1f%%", c.Name, last.Y), line, end)
 		}
 	}
-	if !axes.LogX {
+	p.Add(onTop...)
+	if axes.LogX {
+		widen(&p.X, true, 0)
+	} else {
 		p.X.Tick.Marker = roundTicks{whole: true}
 		p.X.Min, p.X.Max = 0, max(p.X.Max, 1)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"io"
+	"math"
 	"path/filepath"
 	"strings"
 
@@ -42,7 +43,7 @@ func FormatOf(path string) (Format, error) {
 type Figure struct {
 	title         string
 	legend        []legendEntry
-	panels        []*plot.Plot // side by side, in rows of panelsPerRow
+	panels        []*plot.Plot // side by side, in rows of at most panelsPerRow
 	square        bool         // the data of each panel fills a square
 	width, height vg.Length
 }
@@ -72,12 +73,8 @@ func textStyle(size vg.Length) text.Style {
 func newPanel(xLabel, yLabel string) *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
-	p.Title.TextStyle.Font = textStyle(10).Font
-	p.Title.Padding = 4
 	p.X.Label.Text, p.Y.Label.Text = xLabel, yLabel
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		axis.Label.TextStyle.Font, axis.Label.TextStyle.Color = textStyle(10).Font, ink
-		axis.Label.Padding = 4
 		axis.Tick.Label.Font, axis.Tick.Label.Color = textStyle(9).Font, ink
 		axis.Tick.Length = 4
 		axis.Tick.Marker = roundTicks{}
@@ -124,17 +121,42 @@ func (f *Figure) draw(c draw.Canvas) {
 		c.Max.Y -= 17
 	}
 	c.Max.Y -= drawLegend(c, f.legend)
-	tiles := draw.Tiles{Rows: f.rows(), Cols: min(len(f.panels), panelsPerRow), PadX: panelGap, PadY: panelGap}
+	tiles := draw.Tiles{Rows: f.rows(), Cols: f.columns(), PadX: panelGap, PadY: panelGap}
 	for i, p := range f.panels {
-		tile := tiles.At(c, i%panelsPerRow, i/panelsPerRow)
-		if f.square {
-			data := p.DataCanvas(tile).Size()
-			wide, tall := max(data.X-data.Y, 0), max(data.Y-data.X, 0)
-			tile = draw.Crop(tile, wide/2, -wide/2, tall/2, -tall/2)
-		}
-		p.Draw(tile)
+		drawPanel(tiles.At(c, i%tiles.Cols, i/tiles.Cols), *p, f.square)
 	}
 }
+
+// drawPanel writes the title and the axes' labels itself, centred on the data.
+// gonum centres a title on the whole panel, and on a logarithmic axis it
+// misjudges the room for a label and leaves a wide gap.
+func drawPanel(c draw.Canvas, p plot.Plot, square bool) {
+	title, xLabel, yLabel := p.Title.Text, p.X.Label.Text, p.Y.Label.Text
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = "", "", ""
+	room := func(label string) vg.Length {
+		if label == "" {
+			return 0
+		}
+		return 15
+	}
+	inner := draw.Crop(c, room(yLabel), 0, room(xLabel), -room(title))
+	if square {
+		size := p.DataCanvas(inner).Size()
+		wide, tall := max(size.X-size.Y, 0), max(size.Y-size.X, 0)
+		inner = draw.Crop(inner, wide/2, -wide/2, tall/2, -tall/2)
+	}
+	p.Draw(inner)
+
+	data := p.DataCanvas(inner)
+	centre, style := data.Center(), textStyle(10)
+	style.XAlign = draw.XCenter
+	c.FillText(style, vg.Point{X: centre.X, Y: inner.Max.Y + 3}, fitText(style, title, c.Size().X))
+	c.FillText(style, vg.Point{X: centre.X, Y: inner.Min.Y - room(xLabel)}, fitText(style, xLabel, c.Size().X))
+	style.Rotation = math.Pi / 2
+	c.FillText(style, vg.Point{X: inner.Min.X - 4, Y: centre.Y}, fitText(style, yLabel, c.Size().Y))
+}
+
+func (f *Figure) columns() int { return (len(f.panels) + f.rows() - 1) / max(f.rows(), 1) }
 
 func (f *Figure) rows() int { return (len(f.panels) + panelsPerRow - 1) / panelsPerRow }
 

@@ -2,6 +2,7 @@ package plots
 
 import (
 	"maps"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/plotter"
@@ -35,18 +36,22 @@ func SizeDistribution(title string, all Sizes, selection string, selected Sizes)
 	// The commonest type comes first.
 	codes := slices.Sorted(maps.Keys(all))
 	slices.SortStableFunc(codes, func(a, b string) int { return len(all[b]) - len(all[a]) })
+	smallest, largest, commonest := math.Inf(1), 0.0, 2.0 // all panels have the same axes
 	for _, code := range codes {
 		p := gridPanel(Axes{X: "Size (nodes)", Y: "Structures", LogX: true, LogY: true})
 		p.Title.Text = typeName(code) + ": " + numberLabel(float64(len(all[code])))
 		dot.Color = TypeColor(code)
 		p.Add(&plotter.Scatter{XYs: histogram(selected[code]), GlyphStyle: ring}, &plotter.Scatter{XYs: histogram(all[code]), GlyphStyle: dot})
 		p.X.Tick.Marker, p.Y.Tick.Marker = logTicks{narrow: true}, logTicks{narrow: true}
-		p.Y.Min, p.Y.Max = 1, max(p.Y.Max, 2)
+		f.panels = append(f.panels, p)
+		smallest, largest, commonest = min(smallest, p.X.Min), max(largest, p.X.Max), max(commonest, p.Y.Max)
+	}
+	for _, p := range f.panels {
+		p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = smallest, largest, 1, commonest
 		widen(&p.X, true, 0.04)
 		widen(&p.Y, true, 0.04)
-		f.panels = append(f.panels, p)
 	}
-	f.width = max(2.4*vg.Inch*vg.Length(min(len(codes), panelsPerRow)), 4*vg.Inch)
+	f.width = max(2.4*vg.Inch*vg.Length(f.columns()), 4*vg.Inch)
 	f.height = 0.7*vg.Inch + 2.1*vg.Inch*vg.Length(f.rows())
 	return f
 }

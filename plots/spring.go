@@ -29,9 +29,11 @@ func Landmarks(title string, g *vog.Graph, marked []vog.Structure) (*Figure, err
 	p := newPanel("", "")
 	p.HideAxes()
 	f := newFigure(title, p)
-	f.square, f.width, f.height = true, 5.2*vg.Inch, 5.5*vg.Inch
 	everyone := everyNode(g)
 	p.Add(d.edges(everyone, rgb(0xd4d4d4), 0.25), d.marks(everyone, grey, 0.7, draw.CircleGlyph{}))
+	// The figure takes the layout's shape, so that distances stay true.
+	shape := min(max((p.Y.Max-p.Y.Min+1)/(p.X.Max-p.X.Min+1), 0.5), 1.2)
+	f.height = vg.Length(shape)*f.width + 0.65*vg.Inch
 
 	var hubs []int32
 	for _, s := range marked {
@@ -40,10 +42,12 @@ func Landmarks(title string, g *vog.Graph, marked []vog.Structure) (*Figure, err
 			continue
 		}
 		shade := TypeColor(s.Type.Code())
-		p.Add(d.edges(s.Nodes(), shade, 0.6))
+		p.Add(d.edges(s.Nodes(), shade, 0.5))
 		for i, part := range s.Parts {
-			shape := []draw.GlyphDrawer{draw.PyramidGlyph{}, draw.CircleGlyph{}}[i%2]
-			marks := d.marks(part, shade, vg.Length(3.2-1.2*float64(i%2)), outlined{shape})
+			marks := d.marks(part, shade, 2.4, outlined{draw.PyramidGlyph{}})
+			if i%2 == 1 {
+				marks = d.marks(part, towardWhite(shade, 0.75), 1.6, outlined{draw.CircleGlyph{}})
+			}
 			p.Add(marks)
 			f.addLegend(fmt.Sprintf("%s, %s (%d)", s.Type.Name(), s.Type.Role(i), len(part)), marks)
 		}
@@ -104,7 +108,7 @@ type outlined struct{ draw.GlyphDrawer }
 
 func (o outlined) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	c.SetColor(ink)
-	o.GlyphDrawer.DrawGlyph(c, draw.GlyphStyle{Radius: style.Radius + 0.6}, at)
+	o.GlyphDrawer.DrawGlyph(c, draw.GlyphStyle{Radius: style.Radius + 0.5}, at)
 	c.SetColor(style.Color)
 	o.GlyphDrawer.DrawGlyph(c, style, at)
 }
