@@ -43,6 +43,17 @@ func NewLedger(g *Graph, c Code) *Ledger {
 	return l
 }
 
+func ledgerOf(g *Graph, c Code, model []Structure) *Ledger {
+	l := NewLedger(g, c)
+	l.entries = make([]Entry, 0, len(model))
+	for _, s := range model {
+		l.Add(s)
+	}
+	return l
+}
+
+func (l *Ledger) model() []Structure { return (&Summary{Entries: l.entries}).Model() }
+
 // Cost returns the cost of the model so far.
 func (l *Ledger) Cost() Cost { return l.cost(l.now) }
 
@@ -53,8 +64,12 @@ func (l *Ledger) Try(s Structure) Cost {
 
 // Add appends s to the model.
 func (l *Ledger) Add(s Structure) {
+	l.add(s, func(r cells.Region) []cells.Count { return l.matrix.Raise(r, len(l.entries)) })
+}
+
+func (l *Ledger) add(s Structure, raise func(cells.Region) []cells.Count) {
 	before := l.Cost().Total
-	e := l.effectOf(s, func(r cells.Region) []cells.Count { return l.matrix.Raise(r, len(l.entries)) })
+	e := l.effectOf(s, raise)
 	l.now = l.after(e)
 	total := l.Cost().Total
 	l.entries = append(l.entries, Entry{

@@ -61,9 +61,20 @@ const (
 // Move is a kind of step of the method [Search].
 type Move string
 
+// The kinds of move.
+const (
+	MoveGrow     Move = "grow"     // grow a new clique or core from a node
+	MoveReshape  Move = "reshape"  // move single nodes into and out of a block
+	MoveRebuild  Move = "rebuild"  // retype a block, nest another in or around it, or tear it down and regrow
+	MoveMerge    Move = "merge"    // unite two blocks, or share one out among others
+	MoveReorder  Move = "reorder"  // change which of the overlapping blocks gets their cells
+	MoveHandover Move = "handover" // hand edges from one star to another
+	MoveChain    Move = "chain"    // thread chains through the unexplained edges
+)
+
 // Moves returns every kind of move.
 func Moves() []Move {
-	return []Move{"grow", "reshape", "rebuild", "merge", "reorder", "handover", "chain"}
+	return []Move{MoveGrow, MoveReshape, MoveRebuild, MoveMerge, MoveReorder, MoveHandover, MoveChain}
 }
 
 // Decomposer finds the subgraphs that become candidates.

@@ -18,5 +18,8 @@ func Summarize(ctx context.Context, g graph.Graph, opts Options) (*Summary, erro
 	if err != nil {
 		return nil, err
 	}
-	return summarizeByPaper(ctx, own, opts)
+	if opts.Method == Paper {
+		return summarizeByPaper(ctx, own, opts)
+	}
+	return summarizeBySearch(ctx, own, opts)
 }
