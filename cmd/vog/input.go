@@ -40,6 +40,12 @@ func (in *graphInput) addFlags(cmd *cobra.Command) {
 	flags.StringVar(&in.format, "format", "", "read GRAPH as `FORMAT`, whatever its content and name suggest")
 	flags.StringVar(&in.header, "header", "", "whether the first row of an edge list names its columns: `yes|no`")
 	flags.StringSliceVar(&in.columns, "columns", nil, "the two columns `A,B` of an edge list that hold the edges, by name or by position from 1")
+	var formats []string
+	for _, format := range graphio.Formats() {
+		formats = append(formats, string(format))
+	}
+	flags.Lookup("format").Usage += ": " + strings.Join(formats, ", ")
+	completeFlag(cmd, "format", formats...)
 	completeFlag(cmd, "header", string(graphio.WithHeader), string(graphio.NoHeader))
 	cmd.ValidArgsFunction = completeGraph
 }
@@ -69,6 +75,7 @@ func (in *graphInput) load(cmd *cobra.Command, arg string) (*loadedGraph, error)
 	if err != nil {
 		return nil, err
 	}
+	noteWarnings(cmd, loaded)
 	if dropped := slices.Concat(some(loaded.info.Repeats, "repeated or reversed edge"), some(loaded.info.Loops, "loop")); len(dropped) > 0 {
 		note(cmd, "%s: dropped %s", loaded.name, strings.Join(dropped, " and "))
 	}

@@ -51,6 +51,7 @@ The default method is a search; Ctrl-C ends it with the best summary so far.
 	files := []summaryFile{
 		{flag: "model", usage: "write the model to `FILE`, in the authors' format", write: writeModel},
 		plotFile(cmd),
+		exportFile(),
 	}
 	for _, f := range files {
 		cmd.Flags().String(f.flag, "", f.usage)

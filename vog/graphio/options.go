@@ -1,5 +1,11 @@
 package graphio
 
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
 // Format names a file format. The zero value lets the file's content, and then
 // its name, decide.
 type Format string
@@ -17,8 +23,18 @@ const (
 	Packed       Format = "packed"
 )
 
+// Formats returns every format that [Read] knows.
+func Formats() []Format {
+	var all []Format
+	for _, f := range formats {
+		all = append(all, f.format)
+	}
+	return append(all, Packed)
+}
+
 // Header says whether the first row of an edge list names its columns. The zero
-// value lets the content decide.
+// value lets the content decide. In any format, [NoHeader] also turns a conflict
+// with what the file declares, such as its counts, from an error to a warning.
 type Header string
 
 // The two answers.
@@ -39,11 +55,14 @@ type Options struct {
 	Columns []string
 }
 
-// Info says how a file was read.
-type Info struct {
-	Format Format `json:"format"`
-	// Loops and Repeats count the edges that were dropped. An edge that is
-	// listed in both directions is one repeat.
-	Loops   int `json:"loops"`
-	Repeats int `json:"repeats"`
+func (o Options) check() error {
+	switch {
+	case o.Format != "" && !slices.Contains(Formats(), o.Format):
+		return fmt.Errorf("--format: want one of %s, got %q", strings.Trim(fmt.Sprint(Formats()), "[]"), o.Format)
+	case o.Header != "" && o.Header != WithHeader && o.Header != NoHeader:
+		return fmt.Errorf("--header: want yes or no, got %q", o.Header)
+	case len(o.Columns) != 0 && len(o.Columns) != 2:
+		return fmt.Errorf("--columns: want two names or positions, such as 1,2, got %q", strings.Join(o.Columns, ","))
+	}
+	return nil
 }

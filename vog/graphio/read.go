@@ -1,89 +1,117 @@
-// Package graphio reads graphs from files and writes them out again.
+// Package graphio reads graphs as people have them, and writes graphs and
+// summaries for other tools.
+//
+// [Read] tells the format by the content and then by the name, takes off gzip,
+// bzip2, zstd and zip, and decodes UTF-8, UTF-16 and Windows-1252. It would
+// rather refuse a file than misread it: the error then names the line, and the
+// field of [Options] that settles the doubt, spelled as the flag of the vog
+// command. docs/formats.md has the rules and the limits.
 package graphio
 
 import (
-	"bufio"
-	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 
-	"github.com/klauspost/compress/gzip"
-
 	"github.com/vogkit/vogkit/vog"
+	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
+	"github.com/vogkit/vogkit/vog/pack"
 )
 
 // ReadFile reads the graph in the named file.
 func ReadFile(path string, opts Options) (*vog.Graph, Info, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, Info{}, err
+		return nil, Info{}, inFile(path, err)
 	}
-	defer f.Close()
+	defer func() { _ = f.Close() }()
 	return Read(f, path, opts)
 }
 
-// Read reads a graph from r. The name is for error messages, and its extension
+// Read reads a graph from r. The name is for messages, and its extension
 // decides the format where the content does not.
 func Read(r io.Reader, name string, opts Options) (*vog.Graph, Info, error) {
-	buffered := bufio.NewReaderSize(r, 1<<16)
-	r = buffered
-	if magic, _ := buffered.Peek(2); string(magic) == "\x1f\x8b" {
-		var err error
-		if r, err = gzip.NewReader(r); err != nil {
-			return nil, Info{}, fmt.Errorf("%s: %w", name, err)
-		}
+	if err := opts.check(); err != nil {
+		return nil, Info{}, err
 	}
-	b := vog.Builder{KeepGaps: opts.KeepGaps}
-	lines := bufio.NewScanner(r)
-	lines.Buffer(make([]byte, 1<<16), 1<<26)
-	for number := 1; lines.Scan(); number++ {
-		line := bytes.TrimSpace(lines.Bytes())
-		if len(line) == 0 || line[0] == '#' || line[0] == '%' {
-			continue
-		}
-		u, rest := cutField(line)
-		v, _ := cutField(rest)
-		if len(u) == 0 || len(v) == 0 {
-			return nil, Info{}, fmt.Errorf("%s:%d: want two node names, got %q", name, number, line)
-		}
-		if i, j := smallInteger(u), smallInteger(v); i >= 0 && j >= 0 {
-			b.AddIntEdge(i, j)
-		} else {
-			b.AddEdge(string(u), string(v))
-		}
-	}
-	if err := lines.Err(); err != nil {
-		return nil, Info{}, fmt.Errorf("%s: %w", name, err)
-	}
-	g, dropped, err := b.Graph()
+	l := &loader{name: name, opts: opts, builder: vog.Builder{KeepGaps: opts.KeepGaps}}
+	g, err := l.load(r)
 	if err != nil {
-		return nil, Info{}, fmt.Errorf("%s: %w", name, err)
+		return nil, Info{}, inFile(name, err)
 	}
-	if g.NumNodes() == 0 {
-		return nil, Info{}, fmt.Errorf("%s: the file is empty: it has no nodes or edges", name)
-	}
-	return g, Info{Format: EdgeList, Loops: dropped.Loops, Repeats: dropped.Repeats}, nil
+	return g, l.info, nil
 }
 
-func cutField(line []byte) (field, rest []byte) {
-	for i, c := range line {
-		if c == ',' || c == '\t' || c == ' ' {
-			return line[:i], bytes.TrimSpace(line[i+1:])
+func (l *loader) load(r io.Reader) (*vog.Graph, error) {
+	content, err := stream.Unwrap(r, l.name)
+	if err != nil {
+		return nil, err
+	}
+	defer content.Close()
+	l.info.Compression = content.Layers
+	if len(content.Skipped) > 0 {
+		l.warn(fmt.Errorf("read %.60q from the archive, and not %.60q", content.Name, content.Skipped[0]))
+	}
+	if magic, _ := content.Peek(len(pack.Magic)); l.opts.Format == Packed || l.opts.Format == "" && string(magic) == pack.Magic {
+		return l.loadPacked(content)
+	}
+	text, err := stream.Decode(content.Reader)
+	if err != nil {
+		return nil, err
+	}
+	format := l.opts.Format
+	if format == "" {
+		if format, err = detect(text, content.Name, l.opts); err != nil {
+			return nil, err
 		}
 	}
-	return line, nil
+	if err := l.setFormat(format); err != nil {
+		return nil, err
+	}
+	if err := parserOf(format)(l, text); err != nil {
+		return nil, err
+	}
+	l.info.Encoding = text.Encoding()
+	return l.graph()
 }
 
-func smallInteger(field []byte) (id int64) {
-	if len(field) > 18 || len(field) > 1 && field[0] == '0' {
-		return -1
+func (l *loader) setFormat(format Format) error {
+	if l.info.Format = format; format != EdgeList && len(l.opts.Columns) > 0 {
+		return fmt.Errorf("--columns is for edge lists, and the format is %s; --format edgelist overrides that", format)
 	}
-	for _, c := range field {
-		if c-'0' > 9 {
-			return -1
+	return nil
+}
+
+func (l *loader) loadPacked(r io.Reader) (*vog.Graph, error) {
+	contents, err := pack.Read(r)
+	if err = cmp.Or(err, l.setFormat(Packed)); err != nil {
+		return nil, err
+	}
+	g := contents.Graph
+	if !l.opts.KeepGaps {
+		return g, nil
+	}
+	for u := range int32(g.NumNodes()) {
+		l.node(g.Name(u), g.Label(u))
+		for _, v := range g.Neighbors(u) {
+			if u < v {
+				l.builder.AddEdge(g.Name(u), g.Name(v))
+			}
 		}
-		id = id*10 + int64(c-'0')
 	}
-	return id
+	return l.graph()
+}
+
+// inFile puts the name of the file before an error, as "name:line: cause".
+func inFile(name string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if _, ok := errors.AsType[*stream.Error](err); ok {
+		return fmt.Errorf("%s:%w", name, err)
+	}
+	return fmt.Errorf("%s: %w", name, err)
 }

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vogkit/vogkit/vog"
+	"github.com/vogkit/vogkit/vog/graphio"
+	"github.com/vogkit/vogkit/vog/safeout"
+)
+
+// graphFacts is what info prints.
+type graphFacts struct {
+	Version int `json:"version"`
+	graphio.Info
+	Nodes            int `json:"nodes"`
+	Edges            int `json:"edges"`
+	Components       int `json:"components"`
+	LargestComponent int `json:"largest_component"`
+	Isolated         int `json:"isolated"`
+}
+
+func newInfoCommand() *cobra.Command {
+	var (
+		in     graphInput
+		asJSON bool
+	)
+	cmd := &cobra.Command{
+		Use:   "info GRAPH",
+		Short: "Say how a graph is read, and what is in it",
+		Long: `Info reads a graph as every other command would. It prints the format and the
+columns that it found, the size, and what it dropped or ignored.
+
+` + graphHelp,
+		Example: `  vog info graph.gml
+  vog info payments.csv --columns payer,payee
+  xz -dc graph.txt.xz | vog info - --json`,
+		Args: wantArgs(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			input, err := in.read(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			noteWarnings(cmd, input)
+			facts := factsOf(input)
+			if !asJSON {
+				return facts.print(cmd.OutOrStdout(), input.name)
+			}
+			encoder := json.NewEncoder(cmd.OutOrStdout())
+			encoder.SetIndent("", "  ")
+			return encoder.Encode(facts)
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
+	in.addFlags(cmd)
+	return cmd
+}
+
+// noteWarnings shows the reader's doubts, so that none is settled in silence.
+func noteWarnings(cmd *cobra.Command, input *loadedGraph) {
+	for _, warning := range input.info.Warnings {
+		note(cmd, "warning: %s", warning)
+	}
+}
+
+func factsOf(input *loadedGraph) graphFacts {
+	g := input.graph
+	facts := graphFacts{Version: 1, Info: input.info, Nodes: g.NumNodes(), Edges: g.NumEdges()}
+	// Empty lists are [], not null.
+	facts.Ignored, facts.Warnings = append([]string{}, facts.Ignored...), append([]string{}, facts.Warnings...)
+	for _, size := range componentSizes(g) {
+		facts.Components++
+		facts.LargestComponent = max(facts.LargestComponent, size)
+		if size == 1 {
+			facts.Isolated++
+		}
+	}
+	return facts
+}
+
+func componentSizes(g *vog.Graph) (sizes []int) {
+	seen := make([]bool, g.NumNodes())
+	var queue []int32
+	for start := range int32(g.NumNodes()) {
+		if seen[start] {
+			continue
+		}
+		seen[start], queue = true, append(queue[:0], start)
+		for i := 0; i < len(queue); i++ {
+			for _, v := range g.Neighbors(queue[i]) {
+				if !seen[v] {
+					seen[v], queue = true, append(queue, v)
+				}
+			}
+		}
+		sizes = append(sizes, len(queue))
+	}
+	return sizes
+}
+
+func (f graphFacts) print(w io.Writer, name string) error {
+	var page strings.Builder
+	row := func(title string, parts ...string) {
+		if parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" }); len(parts) > 0 {
+			fmt.Fprintf(&page, "%-12s%s\n", title, safeout.Terminal(strings.Join(parts, ", ")))
+		}
+	}
+	row("graph", name)
+	row("format", append([]string{string(f.Format), f.Encoding}, f.Compression...)...)
+	row("separator", f.Separator)
+	if len(f.Columns) > 0 {
+		source := "no header"
+		if f.Header {
+			source = "from the header"
+		}
+		row("columns", fmt.Sprintf("%s (%s)", strings.Join(f.Columns, " and "), source))
+	}
+	row("nodes", fmt.Sprintf("%d (%d isolated)", f.Nodes, f.Isolated))
+	row("edges", fmt.Sprint(f.Edges))
+	row("components", fmt.Sprintf("%d (nodes in the largest: %d)", f.Components, f.LargestComponent))
+	row("dropped", fmt.Sprintf("repeated or reversed edges: %d", f.Repeats), fmt.Sprintf("loops: %d", f.Loops))
+	row("ignored", f.Ignored...)
+	_, err := io.WriteString(w, page.String())
+	return err
+}

@@ -1,0 +1,105 @@
+package graphio
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
+)
+
+type parser func(*loader, *stream.Text) error
+
+// What may stand before the first word of a format.
+const (
+	lineComments = `(?:\s|[%#].*\n)*`
+	cComments    = `(?:\s|(?:#|//).*\n|/\*(?s:.*?)\*/)*`
+	xmlProlog    = `(?s:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\])?\s*>)*<(?:\w+:)?`
+	gmlPairs     = `(?:\s|#.*\n|[a-z]\w*\s+(?:"[^"]*"|[-+.\d]+\s))*`
+)
+
+// formats lists the text formats. A new one is a parser and a row here.
+var formats = []struct {
+	format Format
+	parse  parser
+	start  *regexp.Regexp // how such a file begins, if it has a mark
+	// extensions claim a file without that mark, unless it is a list of numbers.
+	extensions []string
+}{
+	{EdgeList, readEdgeList, nil, nil},
+	{MatrixMarket, readMatrixMarket, starts(lineComments + `%+\s*MatrixMarket\s`), nil},
+	{METIS, readMETIS, nil, nil},
+	{Pajek, readPajek, starts(`(?:\s|(?:[%#]|/\*).*\n)*\*(?:vertices[ \t]+\d|network\s)`), nil},
+	{GML, readGML, starts(gmlPairs + `graph(?:\s|#.*\n)*\[`), []string{".gml"}},
+	{GraphML, readGraphML, starts(xmlProlog + `graphml[\s>/]`), []string{".graphml"}},
+	{GEXF, readGEXF, starts(xmlProlog + `gexf[\s>/]`), []string{".gexf"}},
+	{DOT, readDOT, starts(cComments + `(?:strict\s+)?(?:di)?graph\b` + cComments + `(?:"(?:[^"\\]|\\.)*"|<.*>|[^\s{,;"]+)?` + cComments + `\{(?:[^'}]|\}\s*$|$)`), []string{".dot", ".gv"}},
+}
+
+// foreign lists files that are not read, but would pass for edge lists.
+var foreign = []struct {
+	what  string
+	start *regexp.Regexp
+}{
+	{"a web page", starts(`\s*<(?:!doctype\s+html|html)[\s>]`)},
+	{"XML that is neither GraphML nor GEXF", starts(`\s*<\?xml\s`)},
+	{"JSON", starts(`\s*(?:\{\s*"[^"\n]*"\s*:|\[\s*[\[{])`)},
+	{"a pointer of Git LFS, not the file that it stands for", starts(`version https://git-lfs`)},
+	{"a DIMACS file", starts(`(?:\s|c(?:[ \t].*)?\n)*p[ \t]+[a-z]{2,}[ \t]+\d+[ \t]+\d+`)},
+	{"a GDF file", starts(`\s*nodedef>`)},
+	{"a UCINET file", starts(`\s*dl[\s,]+n[rcm]?\s*=`)},
+	{"a LEDA file", starts(lineComments + `LEDA\.GRAPH`)},
+	{"an LGL file", starts(`# \S+\n(?:[^#\s]+(?: [-.\d]+)?\n)*[^#\s,;|]+\n# \S+\n`)},
+	{"a file of Tulip or GraphStream", starts(`\s*\(tlp\s|DGS00\d\n`)},
+}
+
+func starts(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?i:` + pattern + `)`) }
+
+func parserOf(format Format) parser {
+	for _, f := range formats {
+		if f.format == format {
+			return f.parse
+		}
+	}
+	return nil
+}
+
+var numberRow = regexp.MustCompile(`^` + lineComments + `\d`)
+
+// detect tells the format by the content, and then by the name.
+func detect(text *stream.Text, name string, opts Options) (Format, error) {
+	for _, f := range formats {
+		if f.start != nil && f.start.Match(text.Head) {
+			return f.format, nil
+		}
+	}
+	for _, f := range foreign {
+		if f.start.Match(text.Head) {
+			return "", fmt.Errorf("this looks like %s, which is not read: convert it, or name its --format", f.what)
+		}
+	}
+	if len(opts.Columns) > 0 || opts.Header == WithHeader || len(bytes.TrimSpace(text.Head)) == 0 {
+		return EdgeList, nil
+	}
+	ext := strings.ToLower(filepath.Ext(name))
+	for _, f := range formats {
+		if slices.Contains(f.extensions, ext) && !numberRow.Match(text.Head) {
+			return f.format, nil
+		}
+	}
+	if ext == ".mtx" && startsWithMatrixSize(text) {
+		return MatrixMarket, nil
+	}
+	namedMETIS := slices.Contains([]string{".graph", ".metis", ".chaco", ".mgraph"}, ext)
+	switch fits, tabular := sniffMETIS(text); {
+	case fits && tabular && !namedMETIS:
+		return "", errors.New("the file fits both METIS and an edge list: say which with --format metis or --format edgelist")
+	case fits, namedMETIS && !tabular:
+		return METIS, nil
+	}
+	return EdgeList, nil
+}

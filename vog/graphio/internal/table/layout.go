@@ -1,0 +1,126 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
+)
+
+// Options holds what the user has settled.
+type Options struct {
+	Header, NoHeader bool
+	Columns          []string // none, or two names or positions
+}
+
+// Layout says where a file keeps its edges.
+type Layout struct {
+	Separator Separator
+	Header    []string // nil if there is none
+	Ends      [2]int   // the columns of the two ends, from 0
+	Warnings  []error
+
+	width      int // of the header, or else of most rows
+	firstLine  int // above it are only a title, the header and comments
+	headerLine int
+	settled    bool // the user named the columns
+	guessed    bool // the header is an edge after all if its names recur
+	numeric    bool // all ends are integers, so 7.0 is the node 7
+	tags       bool // names may start with # or %
+	doubtful   row  // a first edge that may be a header
+}
+
+// Infer works out the layout of an edge list from its head.
+func Infer(text *stream.Text, opts Options) (*Layout, error) {
+	s := chooseSeparator(text)
+	if s.err != nil && text.Whole {
+		return nil, s.err
+	}
+	l := &Layout{Separator: s.sep, Ends: [2]int{0, 1}, width: 2, settled: len(opts.Columns) > 0}
+	if len(s.rows) == 0 {
+		if s = tagsOnly(text); len(s.rows) == 0 {
+			return l, nil
+		}
+		l.Separator = s.sep
+	}
+	body, err := l.findHeader(s, opts)
+	if err != nil {
+		return nil, err
+	}
+	l.firstLine = l.headerLine + 1
+	if l.headerLine == 0 {
+		l.firstLine = body[0].line
+	}
+	if err := l.alignHeader(body, l.settled); err != nil {
+		return nil, err
+	}
+	switch l.width = len(l.Header); {
+	case l.settled:
+		l.Ends, err = l.givenEnds(opts.Columns)
+	case l.Header != nil:
+		l.Ends, err = l.endsByHeader(body)
+	default:
+		err = l.checkFirstTwo(body, s.whole)
+	}
+	if l.Header == nil {
+		l.width = body.width()
+	}
+	l.numeric = len(body) > 0 && !slices.ContainsFunc(l.Ends[:], func(end int) bool {
+		return body.some(end, isFraction) || 10*body.count(func(r row) bool { return isText(r.at(end)) }) > len(body)
+	})
+	l.findTags(s, body)
+	return l, err
+}
+
+// findTags decides whether a line such as "#metoo,#timesup" is an edge. It is
+// one below a header, since CSV has no comments, or where such names also stand
+// in the second column.
+func (l *Layout) findTags(s sample, body rows) {
+	tagged := func(r row) bool { return len(r.fields) == l.width && isTag([]byte(r.at(0))) }
+	secondTagged := func(r row) bool { return isTag([]byte(r.at(1))) && (tagged(r) || !isComment([]byte(r.at(0)))) }
+	l.tags = !l.numeric && (l.headerLine > 0 && !l.Separator.runs() || body.count(secondTagged)+s.comments.count(secondTagged) > 0)
+	if above := s.comments.from(tagged); !l.numeric && l.Header == nil && len(above) > 0 {
+		l.firstLine = min(l.firstLine, above[0].line)
+	}
+}
+
+// tagsOnly samples a file in which every line starts like a comment, and
+// returns as its rows the lines that link one tag to another.
+func tagsOnly(text *stream.Text) sample {
+	for _, sep := range []Separator{Tab, Semicolon, Comma, Spaces} {
+		s := takeSample(text, sep)
+		s.rows = slices.DeleteFunc(slices.Clone(s.comments), func(r row) bool { return !isTag([]byte(r.at(0))) || !isTag([]byte(r.at(1))) })
+		if len(s.rows) > 0 {
+			return s
+		}
+	}
+	return sample{}
+}
+
+func (l *Layout) warn(line int, format string, args ...any) {
+	l.Warnings = append(l.Warnings, stream.Errorf(line, format, args...))
+}
+
+// Column returns the name of a column, or else its position from 1.
+func (l *Layout) Column(column int) string {
+	if column < len(l.Header) && l.Header[column] != "" {
+		return l.Header[column]
+	}
+	return strconv.Itoa(column + 1)
+}
+
+// Ignored describes the columns that are not ends.
+func (l *Layout) Ignored() (ignored []string) {
+	for column := range min(l.width, maxColumns) {
+		switch name := l.Column(column); {
+		case column == l.Ends[0] || column == l.Ends[1]:
+		case weightWord.MatchString(word(name)):
+			ignored = append(ignored, "weights")
+		case name == "3" && l.Header == nil:
+			ignored = append(ignored, "weights or other values in column 3")
+		default:
+			ignored = append(ignored, "column "+name)
+		}
+	}
+	return ignored
+}

@@ -1,0 +1,79 @@
+package table
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// leadingInteger reads the digits at the start of text. The size is 0 if they
+// are none, too many, or padded with zeros: "007" is not the node 7.
+func leadingInteger(text []byte) (id int64, size int) {
+	for size < len(text) && text[size]-'0' <= 9 {
+		id = id*10 + int64(text[size]-'0')
+		size++
+	}
+	if size > 18 || size > 1 && text[0] == '0' {
+		return 0, 0
+	}
+	return id, size
+}
+
+// Integer reads a field that is a plain integer.
+func Integer(field []byte) (int64, bool) {
+	id, size := leadingInteger(field)
+	return id, size > 0 && size == len(field)
+}
+
+// Whole reads a field that is an integer in any notation, such as 7.0 or 7.000e+00.
+func Whole(field []byte) (int64, bool) {
+	if id, ok := Integer(field); ok {
+		return id, true
+	}
+	if !isNumber(field) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(string(field), 64)
+	return int64(x), err == nil && x == math.Trunc(x) && math.Abs(x) < 1<<53
+}
+
+// isNumber reports whether a field is a decimal number, with a point or a comma.
+func isNumber[T string | []byte](field T) bool {
+	digits, point, exponent := false, false, false
+	for i := range len(field) {
+		switch c := field[i]; {
+		case c-'0' <= 9:
+			digits = true
+		case (c == '.' || c == ',') && !point && !exponent:
+			point = true
+		case c|' ' == 'e' && digits && !exponent:
+			digits, exponent = false, true
+		case (c == '-' || c == '+') && (i == 0 || field[i-1]|' ' == 'e'):
+		default:
+			return false
+		}
+	}
+	return digits
+}
+
+// isFloatNotation reports whether a number is written as programs print floats.
+// "1e5" and "12E3" do not count: hexadecimal names look like that.
+func isFloatNotation(field []byte) bool { return bytes.ContainsAny(field, ".+") }
+
+func isFraction(field string) bool {
+	_, whole := Whole([]byte(field))
+	return !whole && isNumber(field) && strings.ContainsAny(field, ".,")
+}
+
+func isMissing(field string) bool {
+	switch strings.ToLower(field) {
+	case "", "na", "n/a", "nan", "null", "none", "inf", "-inf", "-", "?":
+		return true
+	}
+	return false
+}
+
+func isText(field string) bool { return !isNumber(field) && !isMissing(field) }
+
+func hasDigit(field string) bool { return strings.ContainsAny(field, "0123456789") }

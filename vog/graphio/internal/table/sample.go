@@ -1,0 +1,207 @@
+package table
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+
+	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
+)
+
+// sampleSize is the number of rows from which a layout is worked out.
+const sampleSize = 2000
+
+type row struct {
+	line   int
+	fields []string
+	quoted bool // it starts with a quote
+}
+
+func (r row) at(column int) string {
+	if column < len(r.fields) {
+		return r.fields[column]
+	}
+	return ""
+}
+
+func (r row) startsWithNumbers() bool { return isNumber(r.at(0)) && isNumber(r.at(1)) }
+
+type rows []row
+
+// sample is the head of a file, split by one separator.
+type sample struct {
+	sep      Separator
+	rows     rows
+	comments rows  // split like rows, with their marks
+	whole    bool  // no row is left out
+	err      error // what ended the sample early
+}
+
+var sepLine = regexp.MustCompile(`^"?(?i:sep)=([[:punct:]\t])"?[,;\t]*(\n|$)`)
+
+func takeSample(text *stream.Text, sep Separator) sample {
+	s := sample{sep: sep}
+	split := splitter{lines: text.HeadLines()}
+	for len(s.rows) < sampleSize && split.lines.Next() {
+		line := bytes.TrimSpace(split.lines.Bytes())
+		r := row{line: split.lines.Number, quoted: bytes.HasPrefix(line, []byte(`"`))}
+		switch {
+		case len(line) == 0, r.line == 1 && sepLine.Match(line):
+		case isComment(line):
+			if fields, _ := sep.Split(nil, line); len(s.comments) < sampleSize {
+				r.fields = texts(fields)
+				s.comments = append(s.comments, r)
+			}
+		default:
+			fields, err := split.split(sep)
+			if err != nil {
+				s.err = err
+				return s
+			}
+			if r.fields = texts(fields); len(fields) > 0 {
+				s.rows = append(s.rows, r)
+			}
+		}
+	}
+	s.whole = text.Whole && len(s.rows) < sampleSize
+	return s
+}
+
+func texts(fields [][]byte) []string {
+	out := make([]string, len(fields))
+	for i, field := range fields {
+		out[i] = string(field)
+	}
+	return out
+}
+
+var (
+	attributeDictionary = regexp.MustCompile(`^[^\t,;]* \{'`)
+	numberPair          = regexp.MustCompile(`^[-+.\de]*\d +[-+.\de]*\d( |$)`)
+)
+
+// chooseSeparator samples the text with the separator that fits most rows.
+func chooseSeparator(text *stream.Text) sample {
+	if match := sepLine.FindSubmatch(text.Head); match != nil {
+		return takeSample(text, Separator(match[1]))
+	}
+	var best sample
+	bestScore := 0
+	// Names hold commas more often than semicolons, and those more often than tabs.
+	for _, sep := range []Separator{Tab, Semicolon, Comma, Bar} {
+		if !bytes.Contains(text.Head, []byte(sep)) {
+			continue
+		}
+		s := takeSample(text, sep)
+		if score := s.rows.count(s.splits); score > bestScore {
+			best, bestScore = s, score
+		}
+	}
+	if bestScore > 0 && bestScore == len(best.rows) {
+		return best
+	}
+	spaced := takeSample(text, Spaces)
+	body := best.rows.from(func(r row) bool { return len(r.fields) >= 2 })
+	switch {
+	case bestScore == 0:
+		return spaced
+	case best.sep == Tab && spaced.rows.all(func(r row) bool { return len(r.fields) == len(best.rows[0].fields) || len(r.fields) == 2 }):
+		if len(body) > bestScore || spaced.rows[0].startsWithNumbers() { // tabs and spaces by turns
+			return spaced
+		}
+	}
+	if s := takeSample(text, mixed); best.sep != Bar && s.rows.hasMixedSeparators(best.rows) {
+		return s
+	}
+	if 2*bestScore >= len(body) && (len(body) > 1 || len(best.rows) <= 2) {
+		return best
+	}
+	return spaced
+}
+
+// splits reports whether the sample's separator is what parts the ends of r,
+// and not a mark in a later column, as in "1 2 0,5".
+func (s sample) splits(r row) bool {
+	first := r.at(0)
+	return len(r.fields) >= 2 && (r.quoted || !numberPair.MatchString(first) && !attributeDictionary.MatchString(first))
+}
+
+// hasMixedSeparators reports whether these rows, past any header, are all pairs
+// of numbers, while one separator alone leaves some of them in one piece.
+func (rs rows) hasMixedSeparators(single rows) bool {
+	body := rs.from(row.startsWithNumbers)
+	return len(body) > 0 && len(rs)-len(body) <= 1 && body.all(row.startsWithNumbers) &&
+		single.count(func(r row) bool { return r.line >= body[0].line && !r.startsWithNumbers() }) > 0
+}
+
+// from returns the rows from the first that passes the test.
+func (rs rows) from(test func(row) bool) rows {
+	if i := slices.IndexFunc(rs, test); i >= 0 {
+		return rs[i:]
+	}
+	return nil
+}
+
+func (rs rows) count(test func(row) bool) (n int) {
+	for _, r := range rs {
+		if test(r) {
+			n++
+		}
+	}
+	return n
+}
+
+func (rs rows) all(test func(row) bool) bool { return rs.count(test) == len(rs) }
+
+// width returns the most common number of fields, and of those the least.
+func (rs rows) width() (width int) {
+	counts := map[int]int{}
+	for _, r := range rs {
+		n := len(r.fields)
+		if counts[n]++; counts[n] > counts[width] || counts[n] == counts[width] && n < width {
+			width = n
+		}
+	}
+	return width
+}
+
+// some reports whether any field of a column passes the test.
+func (rs rows) some(column int, test func(string) bool) bool {
+	return slices.ContainsFunc(rs, func(r row) bool { return test(r.at(column)) })
+}
+
+// numeric reports whether a column holds numbers and no text.
+func (rs rows) numeric(column int) bool {
+	return rs.some(column, isNumber) && !rs.some(column, isText)
+}
+
+func (rs rows) values(column int) map[string]bool {
+	values := map[string]bool{}
+	for _, r := range rs {
+		values[r.at(column)] = true
+	}
+	delete(values, "")
+	return values
+}
+
+// overlap reports whether two columns share a value, as the ends of edges
+// mostly do.
+func (rs rows) overlap(a, b int) bool {
+	values := rs.values(a)
+	return rs.some(b, func(field string) bool { return values[field] })
+}
+
+// counts reports whether a column numbers the rows, from 0 or from 1.
+func (rs rows) counts(column int) bool {
+	var first int64
+	for i, r := range rs {
+		id, ok := Integer([]byte(r.at(column)))
+		if i == 0 {
+			first = id
+		}
+		if !ok || first > 1 || id != first+int64(i) {
+			return false
+		}
+	}
+	return len(rs) > 1
+}

@@ -1,0 +1,79 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// word reduces the name of a column to its letters and digits, in lower case.
+func word(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}
+
+func oneOf(words string) *regexp.Regexp {
+	return regexp.MustCompile("^(?:" + strings.Join(strings.Fields(words), "|") + ")$")
+}
+
+// endWords are the usual names of the two ends, the surest first.
+var endWords = [][2]string{
+	{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"},
+	{"source", "dest"}, {"source", "destination"}, {"origin", "destination"}, {"origin", "dest"},
+	{"sender", "receiver"}, {"sender", "recipient"}, {"ego", "alter"}, {"citing", "cited"},
+	{"follower", "followee"}, {"follower", "followed"}, {"caller", "callee"}, {"startid", "endid"}, {"startnode", "endnode"},
+}
+
+var (
+	// nodeWord matches what a column of nodes may be called.
+	nodeWord = regexp.MustCompile(`^(?:first|second|other)?(?:` + strings.Join(strings.Fields(`
+		id name node vertex vertices source target src dst from to origin destination start end head tail left right
+		user item person people friend author coauthor paper actor movie film character member group account customer
+		product parent child manager employee boss student teacher course gene protein drug disease city country airport
+		station page url word term tag company team player buyer seller predator prey winner loser subject object
+		follower following neighbor neighbour entity package dependency col column row field interactor
+		quelle ziel von nach origen destino cible`), "|") + `)s?(?:id|name)?(?:[12ab]|one|two)?$`)
+	// attributeWord matches the names of columns that describe an edge.
+	attributeWord = oneOf(`(edge)?(weight|type|label|id|key|value|attr|attribute|data)s? w wt n count freq frequency score combinedscore rating sign
+		strength distance dist length cost capacity amount probability prob correlation pvalue time timestamp timeset ts t date datetime year
+		kind relation relationship predicate interaction directed colou?r comments? notes? description index idx row(id|names?|number)? no nr unnamed\d+`)
+	weightWord = oneOf(`weights? w wt value count freq strength`)
+	// pairWord splits a name such as "gene1", "nodeB" or "user2id" around the mark of its end.
+	pairWord = regexp.MustCompile(`^(.+?)([012ab])(id|name)?$`)
+)
+
+// namedEnds returns the columns that a header calls source and target, or the like.
+func namedEnds(header []string) ([2]int, bool) {
+	words := make([]string, len(header))
+	for i, name := range header {
+		words[i] = word(name)
+	}
+	for _, form := range []string{"*", "*id", "*nodeid", "*node", "*name", "*label", "*vertex", "*user", "*userid", "id*", "node*"} {
+		for _, pair := range endWords {
+			u := slices.Index(words, strings.Replace(form, "*", pair[0], 1))
+			if v := slices.Index(words, strings.Replace(form, "*", pair[1], 1)); u >= 0 && v >= 0 {
+				return [2]int{u, v}, true
+			}
+		}
+	}
+	return [2]int{}, false
+}
+
+// stem returns what two names such as "gene1" and "gene2" share, or "" if they
+// are not such a pair.
+func stem(first, second string) string {
+	a, b := pairWord.FindStringSubmatch(word(first)), pairWord.FindStringSubmatch(word(second))
+	if a == nil || b == nil || a[1] != b[1] || a[3] != b[3] || b[2][0] != a[2][0]+1 {
+		return ""
+	}
+	return a[1]
+}
+
+func isLetterPair(first, second string) bool {
+	return slices.Contains([]string{"u v", "i j", "x y", "s t", "a b"}, word(first)+" "+word(second))
+}

@@ -1,0 +1,120 @@
+package graphio
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/vogkit/vogkit/vog"
+	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
+	"github.com/vogkit/vogkit/vog/graphio/internal/table"
+)
+
+// An edge list that starts with the signature is read without any guessing.
+const (
+	signature     = "# vog edge list, version "
+	signedVersion = "1"
+	isolatedMark  = "# isolated\t"
+)
+
+// WriteEdgeList writes each edge of g once, in order, as two names with a tab
+// between them. [Read] gives back the same names and edges; labels are left out.
+//
+// If all names are integers and no node is isolated, the edges are all that is
+// written. Otherwise a comment comes first and marks the file, and a comment at
+// the end names each isolated node. A name is quoted, as in CSV, only if it
+// would not read back otherwise; within the quotes, a backslash escapes as in Go.
+func WriteEdgeList(w io.Writer, g *vog.Graph) error {
+	names := make([]string, g.NumNodes())
+	var isolated []string
+	bare := true
+	for v := range int32(g.NumNodes()) {
+		names[v] = quoteName(g.Name(v))
+		if len(g.Neighbors(v)) == 0 {
+			isolated = append(isolated, names[v])
+		}
+		_, integer := table.Integer([]byte(names[v]))
+		bare = bare && integer && isolated == nil
+	}
+	out := bufio.NewWriter(w)
+	if !bare {
+		fmt.Fprintln(out, signature+signedVersion)
+	}
+	for u := range int32(g.NumNodes()) {
+		for _, v := range g.Neighbors(u) {
+			if u < v {
+				line := append(append(out.AvailableBuffer(), names[u]...), '\t')
+				_, _ = out.Write(append(append(line, names[v]...), '\n')) // Flush reports any error
+			}
+		}
+	}
+	for _, name := range isolated {
+		fmt.Fprintln(out, isolatedMark+name)
+	}
+	return out.Flush()
+}
+
+func quoteName(name string) string {
+	if name != "" && name[0] != '#' && name[0] != '"' && name == strings.TrimSpace(name) && utf8.ValidString(name) &&
+		!strings.ContainsFunc(name, func(r rune) bool { return unicode.IsControl(r) || r == '\uFEFF' }) {
+		return name
+	}
+	parts := strings.Split(name, `"`)
+	for i, part := range parts {
+		parts[i] = strconv.Quote(part)
+	}
+	return strings.Join(parts, "") // the quotes that meet are CSV's doubled one
+}
+
+func unquoteName(field []byte) (string, bool) {
+	if !bytes.HasPrefix(field, []byte(`"`)) {
+		return string(field), len(field) > 0
+	}
+	var parts []string
+	for rest := string(field); rest != ""; {
+		quoted, err := strconv.QuotedPrefix(rest)
+		if err != nil {
+			return "", false
+		}
+		part, _ := strconv.Unquote(quoted)
+		parts, rest = append(parts, part), rest[len(quoted):]
+	}
+	return strings.Join(parts, `"`), true
+}
+
+// readSigned reads what [WriteEdgeList] marked as its own.
+func readSigned(l *loader, text *stream.Text) error {
+	l.info.Separator, l.info.Columns = table.Tab.String(), []string{"1", "2"}
+	lines := stream.NewLines(text)
+	for lines.Next() {
+		line := bytes.TrimSpace(lines.Bytes())
+		node, isNode := bytes.CutPrefix(line, []byte(isolatedMark))
+		switch {
+		case lines.Number == 1 && string(line) != signature+signedVersion:
+			return stream.Errorf(1, "%.60q is newer than this program, which reads version %s", line, signedVersion)
+		case isNode:
+			name, ok := unquoteName(node)
+			if !ok {
+				return stream.Errorf(lines.Number, "want a node name, got %.60q", node)
+			}
+			l.node(name, "")
+		case len(line) > 0 && line[0] != '#':
+			first, rest, _ := bytes.Cut(line, []byte("\t"))
+			second, _, _ := bytes.Cut(rest, []byte("\t"))
+			u, okU := unquoteName(first)
+			v, okV := unquoteName(second)
+			if !okU || !okV {
+				return stream.Errorf(lines.Number, "want two node names with a tab between them, got %.60q", line)
+			}
+			if err := l.edge(u, v); err != nil {
+				return err
+			}
+		}
+	}
+	return lines.Err()
+}
