@@ -5,23 +5,19 @@ import "github.com/vogkit/vogkit/vog"
 // Cavemen returns a likeness of the paper's toy graph, and the four structures
 // that it is made of: two cliques joined by two stars.
 //
-//	clique of 110 -- star of 800 -- star of 91 -- clique of 42
+//	clique of 110 -- star of 602 -- star of 91 -- clique of 42
 //
-// Each hub is a member of the clique beside it. The large star reaches every
-// node but the 41 other members of the small clique, and the small star's
-// spokes are among its own. The paper gives the four sizes but not how they
-// overlap: this graph has its 841 nodes, and 7,636 edges for its 7,547.
+// Each star has one spoke in the clique beside it, and the stars share two
+// spokes. The paper's sizes do not add up to its 841 nodes and 7,547 edges.
+// This graph has both totals, at the price of a large star of 602 nodes for
+// the paper's 800.
 func Cavemen() (*vog.Graph, []vog.Structure) {
-	const (
-		nodes    = 841
-		largeHub = 0
-		smallHub = 799
-	)
+	const nodes = 841
 	truth := []vog.Structure{
-		{Type: vog.FullClique, Parts: [][]int32{span(largeHub, 110)}},
-		{Type: vog.Star, Parts: [][]int32{{largeHub}, span(largeHub+1, 799)}},
-		{Type: vog.Star, Parts: [][]int32{{smallHub}, span(smallHub-90, 90)}},
-		{Type: vog.FullClique, Parts: [][]int32{span(smallHub, 42)}},
+		{Type: vog.FullClique, Parts: [][]int32{span(1, 110)}},
+		{Type: vog.Star, Parts: [][]int32{{0}, span(110, 601)}},
+		{Type: vog.Star, Parts: [][]int32{{nodes - 1}, span(709, 90)}},
+		{Type: vog.FullClique, Parts: [][]int32{span(798, 42)}},
 	}
 	var edges [][2]int32
 	for _, s := range truth {
