@@ -1,43 +1,17 @@
 package plots
 
 import (
-	"fmt"
 	"image/color"
-	"io"
 	"math"
-	"path/filepath"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/vogkit/vogkit/vog/safeout"
 )
-
-// Format is a kind of picture file, named by its extension.
-type Format string
-
-// The formats.
-const (
-	PNG Format = "png"
-	SVG Format = "svg"
-	PDF Format = "pdf"
-)
-
-// FormatOf returns the format that the extension of path asks for.
-func FormatOf(path string) (Format, error) {
-	switch f := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))); f {
-	case PNG, SVG, PDF:
-		return f, nil
-	}
-	return "", fmt.Errorf("%s: a figure's name must end in .png, .svg or .pdf", path)
-}
 
 // Figure is a picture that is ready to be written.
 type Figure struct {
@@ -81,33 +55,6 @@ func newPanel(xLabel, yLabel string) *plot.Plot {
 		axis.Color, axis.Tick.Color = ink, ink
 	}
 	return p
-}
-
-// Save writes the figure in the format that the extension of path names.
-func (f *Figure) Save(path string) error {
-	format, err := FormatOf(path)
-	if err != nil {
-		return err
-	}
-	return safeout.WriteFile(path, func(w io.Writer) error { return f.Write(w, format) })
-}
-
-// Write writes the figure to w.
-func (f *Figure) Write(w io.Writer, format Format) error {
-	var canvas vg.CanvasWriterTo
-	switch format {
-	case PNG:
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(f.width, f.height), vgimg.UseDPI(dotsPerInch))}
-	case SVG:
-		canvas = vgsvg.New(f.width, f.height)
-	case PDF:
-		canvas = vgpdf.New(f.width, f.height)
-	default:
-		return fmt.Errorf("plots: unknown format %q: want png, svg or pdf", format)
-	}
-	f.draw(draw.New(canvas))
-	_, err := canvas.WriteTo(w)
-	return err
 }
 
 func (f *Figure) draw(c draw.Canvas) {

@@ -64,6 +64,9 @@ func Scaling(title string, timings []Timing) *Figure {
 	widen(&p.Y, true, 0.04)
 	f := newFigure(title, p)
 	f.addLegend("One run", marks)
+	if math.IsNaN(slope) { // one size gives no line
+		return f
+	}
 	f.addLegend(fmt.Sprintf("Fitted: slope %.2f", slope), fit)
 	f.addLegend("Linear", linear)
 	f.addLegend("Quadratic", quadratic)
