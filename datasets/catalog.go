@@ -79,7 +79,7 @@ var catalog = []Dataset{
 	{
 		Name: "cavemen", Title: "Cavemen", About: "two cliques joined by two stars",
 		Credit: "generated, a likeness of the paper's",
-		Nodes:  841, Edges: 7_636, MinSize: 10,
+		Nodes:  841, Edges: 7_547, MinSize: 10,
 	},
 }
 

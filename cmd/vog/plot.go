@@ -63,7 +63,7 @@ func costCurves(cmd *cobra.Command, s *vog.Summary, input *loadedGraph) ([]plots
 		}
 		curves = append(curves, plots.CurveOf(titles[h.Name()], other))
 	}
-	if s.Method == vog.Search || titles[s.Heuristic] == "" {
+	if s.Method == vog.Search || titles[s.Heuristic] == "" && len(s.Entries) > 0 {
 		curves = append(curves, own)
 	}
 	return curves, nil

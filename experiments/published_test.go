@@ -1,0 +1,50 @@
+package experiments
+
+import (
+	"math"
+	"testing"
+
+	"github.com/vogkit/vogkit/datasets"
+	"github.com/vogkit/vogkit/vog"
+)
+
+// The paper's tables check each other, which guards against a slip in copying them.
+func TestPublishedValuesAreConsistent(t *testing.T) {
+	for _, d := range datasets.All() {
+		if d.File == "" {
+			continue
+		}
+		paper := published()[d.Name]
+		if paper.Nodes != d.Nodes || paper.Edges != d.Edges || len(paper.Models) != 4 {
+			t.Errorf("%s: %+v does not fit the catalogue", d.Name, paper)
+		}
+		cells := int64(d.Nodes) * int64(d.Nodes-1) / 2
+		empty := vog.UniversalBits(1) + math.Log2(float64(cells)) + vog.PrefixBits(cells, int64(d.Edges))
+		if math.Abs(empty-float64(paper.EmptyBits)) > 1 {
+			t.Errorf("%s: its size gives %.1f bits, and the paper %d", d.Name, empty, paper.EmptyBits)
+		}
+		for name, want := range map[string]int{"top10": 10, "top100": 100} {
+			for _, count := range paper.Models[name].Counts {
+				want -= count
+			}
+			if want != 0 {
+				t.Errorf("%s: %s is %d structures short", d.Name, name, want)
+			}
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	type counts = map[string]int
+	for _, c := range [][2]string{
+		{percentVerdict(96, 95, 50), "matches"},
+		{percentVerdict(96, 94.9, 97), "matches as published"},
+		{percentVerdict(96, 94.9, 97.1), "differs"},
+		{countsVerdict(counts{"st": 1000, "nb": 10}, counts{"st": 1020, "fb": 10, "ch": 3}), "matches"},
+		{countsVerdict(counts{"st": 1000}, counts{"st": 1021, "nb": 2, "fb": 2}), "differs in st and nb+fb"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %q, want %q", c[0], c[1])
+		}
+	}
+}
