@@ -186,10 +186,9 @@ func reportRuns(cmd *cobra.Command, progress *progress) func(done, total int) {
 	return func(done, total int) {
 		if first {
 			note(cmd, "runs: %d stored already, %d to do", done, total-done)
-		} else {
-			progress.report("runs", done, total)
 		}
 		first = false
+		progress.report("runs", done, total)
 	}
 }
 

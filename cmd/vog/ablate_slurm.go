@@ -25,6 +25,7 @@ func (a *ablateCommand) submit(cmd *cobra.Command, study *ablation.Study, plan [
 	return study.Submit(cmd.Context(), ablation.Slurm{
 		Args: a.taskArgs(cmd, path), Shards: a.shards, Options: a.sbatch, Progress: reportRuns(cmd, progress),
 		Submitted: func(job string, tasks int) {
+			progress.clear()
 			note(cmd, "submitted job %s; tasks: %d; Ctrl-C cancels it", job, tasks)
 		},
 	})
