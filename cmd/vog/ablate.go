@@ -85,6 +85,9 @@ func (a *ablateCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	for _, warning := range study.Warnings {
+		note(cmd, "warning: %s", warning)
+	}
 
 	switch {
 	case a.shard != "":

@@ -30,6 +30,7 @@ type subject struct {
 	Graph
 	defaults settings.Settings // a dataset's own
 	digest   string
+	warnings []string
 }
 
 const plantedName = "planted"
@@ -53,11 +54,12 @@ func (g Graph) checkName() error {
 
 func (g Graph) load(ctx context.Context, input graphio.Options) (_ *subject, err error) {
 	var defaults settings.Settings
+	var info graphio.Info
 	stat, statErr := os.Stat(g.Name)
 	switch d, known := datasets.Lookup(g.Name); {
 	case g.Graph != nil:
 	case statErr == nil && !stat.IsDir():
-		g.Graph, _, err = graphio.ReadFile(g.Name, input)
+		g.Graph, info, err = graphio.ReadFile(g.Name, input)
 	case g.Name == plantedName:
 		g.Graph, g.Truth = datasets.Planted(planting, 1)
 	case known:
@@ -78,5 +80,5 @@ func (g Graph) load(ctx context.Context, input graphio.Options) (_ *subject, err
 			return nil, fmt.Errorf("%s: planted structure %d: %w", g.Name, i+1, err)
 		}
 	}
-	return &subject{Graph: g, defaults: defaults, digest: digestGraph(g.Graph, g.Truth)}, nil
+	return &subject{Graph: g, defaults: defaults, digest: digestGraph(g.Graph, g.Truth), warnings: info.Warnings}, nil
 }

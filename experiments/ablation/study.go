@@ -25,6 +25,9 @@ func Run(ctx context.Context, plan Plan, dir string) (Results, error) {
 
 // Study is a plan with its graphs loaded and a folder for its results.
 type Study struct {
+	// Warnings are the doubts that came up in reading the graphs' files.
+	Warnings []string
+
 	dir   string
 	store store
 	runs  []run // by graph, then variant, then seed
@@ -55,6 +58,7 @@ func Open(ctx context.Context, plan Plan, dir string) (*Study, error) {
 		if err != nil {
 			return nil, err
 		}
+		s.Warnings = append(s.Warnings, subject.warnings...)
 		for _, v := range variants {
 			for _, seed := range plan.seeds() {
 				r := run{subject: subject, variant: v, id: identity{Program: program, Graph: subject.digest}}
