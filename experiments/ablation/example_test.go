@@ -33,8 +33,14 @@ func ExampleRun() {
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
 
+	// Two stars of 100 spokes, with hubs 0 and 101, among 1,000 nodes.
+	var edges [][2]int32
+	for v := int32(1); v <= 100; v++ {
+		edges = append(edges, [2]int32{0, v}, [2]int32{101, 101 + v})
+	}
+
 	results, err := ablation.Run(context.Background(), ablation.Plan{
-		Graphs:   []ablation.Graph{{Name: "cavemen"}},
+		Graphs:   []ablation.Graph{{Name: "two stars", Graph: vog.NewGraph(1000, edges)}},
 		Baseline: ablation.Variant{Flags: map[string]string{"method": "paper"}},
 		Variants: []ablation.Variant{
 			{Name: "no stars", Flags: map[string]string{"vocab": "fc,nc,fb,nb,ch"}},
@@ -46,9 +52,9 @@ func ExampleRun() {
 	}
 	fmt.Print(results)
 	// Output:
-	// | variant       | cavemen |
-	// | ------------- | ------: |
-	// | baseline      |    2.96 |
-	// | no stars      |  +15.93 |
-	// | my decomposer |  +89.13 |
+	// | variant       | two stars |
+	// | ------------- | --------: |
+	// | baseline      |     39.32 |
+	// | no stars      |    +55.87 |
+	// | my decomposer |    +34.36 |
 }
