@@ -189,3 +189,17 @@ func TestOpenRefuses(t *testing.T) {
 		}
 	}
 }
+
+type panickingType struct{ vog.Type }
+
+func (panickingType) Code() string             { return "mine" }
+func (panickingType) Fit(*vog.Graph) [][]int32 { panic("in a worker") }
+
+func TestAPanicInAWorkerIsRecorded(t *testing.T) {
+	study := open(t, smallPlan(Variant{Name: "mine", Change: func(o *vog.Options) {
+		o.Code.Vocabulary = []vog.Type{panickingType{vog.Star}}
+	}}), t.TempDir())
+	if err := study.Run(t.Context(), Local{}); !errors.Is(err, ErrIncomplete) || !strings.HasSuffix(err.Error(), "in a worker") {
+		t.Errorf("got %v", err)
+	}
+}
