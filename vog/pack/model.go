@@ -118,7 +118,8 @@ func (m *modelCoder) set(given []int32, least int, taken []int32) []int32 {
 
 // path codes k nodes in order, in LN(k-1) + log n + ... + log(n-k+1) bits.
 func (m *modelCoder) path(given []int32) []int32 {
-	path := m.part(given, m.Universal(len(given)-1, 1)+1, m.nodes)
+	links := min(m.Universal(len(given)-1, 1), m.nodes) // so that the sum fits a 32-bit int
+	path := m.part(given, links+1, m.nodes)
 	if m.deck == nil {
 		m.deck = make([]int32, m.nodes)
 		for v := range m.deck {
