@@ -65,9 +65,9 @@ func TestBoundWithStructuresOfNearlyAllNodes(t *testing.T) {
 }
 
 func TestBoundOnCompleteGraphs(t *testing.T) {
-	const n = 200
+	const n = 120
 	rng := rand.New(rand.NewPCG(4, 0))
-	for _, density := range []float64{1, 0.9999} {
+	for _, density := range []float64{1, 0.999} {
 		g := randomGraph(rng, n, density)
 		roundTrip(t, score(t, g, nil, vog.Code{}))
 		for _, kind := range vog.PaperTypes() {

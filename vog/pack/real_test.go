@@ -38,6 +38,9 @@ func TestAuthorsModelsTakeTheirPredictedLength(t *testing.T) {
 		{"as-oregon.graph", "as-oregon.overlapping.model"},
 	} {
 		t.Run(c.model, func(t *testing.T) {
+			if testing.Short() && c.model != "chocolate.model" {
+				t.Skip("a large graph, and the run is short")
+			}
 			g := realGraph(t, c.graph)
 			model, err := modelio.ReadFile(sharedFile(t, "../oracle/"+c.model))
 			if err != nil {
@@ -47,11 +50,7 @@ func TestAuthorsModelsTakeTheirPredictedLength(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			prefixes := []int{len(whole.Entries), 0, 10, 100}
-			if testing.Short() {
-				prefixes = prefixes[:1]
-			}
-			for _, first := range prefixes {
+			for _, first := range []int{0, 10, 100, len(whole.Entries)} {
 				s, err := vog.Score(g, whole.Model()[:first], vog.Code{})
 				if err != nil {
 					t.Fatal(err)
