@@ -9,7 +9,8 @@ import (
 
 // Only a package at the root can embed go.mod and the folders beside it.
 //
-//go:embed LICENSE go.mod go.sum vog datasets experiments plots notebooks
+//go:embed LICENSE go.mod go.sum vog datasets experiments plots
+//go:embed notebooks/*.ipynb notebooks/show notebooks/toy notebooks/internal/wire
 var source embed.FS
 
 // Source returns the files of the libraries and of the course. The command

@@ -30,6 +30,9 @@ const checkout = "$GONB_DIR/.."
 // The copy's folder is named after its content. So after an upgrade, notebooks
 // that were kept still find the library that they came with.
 func Write(dir string) (written, kept []string, err error) {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, nil, err
+	}
 	lessons, library, err := readSource()
 	if err != nil {
 		return nil, nil, err
@@ -68,10 +71,10 @@ func readSource() (lessons, library map[string][]byte, err error) {
 		case d.Name() == "testdata":
 			return fs.SkipDir
 		case d.IsDir() || strings.HasSuffix(name, "_test.go"):
-		case path.Dir(name) != "notebooks":
-			library[name], err = fs.ReadFile(vogkit.Source(), name)
 		case path.Ext(name) == ".ipynb":
 			lessons[d.Name()], err = fs.ReadFile(vogkit.Source(), name)
+		default:
+			library[name], err = fs.ReadFile(vogkit.Source(), name)
 		}
 		return err
 	})

@@ -50,29 +50,28 @@ func springLayout(g *vog.Graph, model []vog.Structure) []place {
 	}
 	shapes := shapeLengths(model)
 	for _, nodes := range components {
-		relax(places, springsOf(g, nodes, shapes), random)
+		springs := springsOf(g, nodes, shapes)
+		relax(places, springs, random)
+		relax(places, slices.DeleteFunc(springs, func(s spring) bool { return s.weight < shapeWeight }), random)
 		layFlat(places, nodes)
 	}
 	shelve(places, components)
 	return places
 }
 
-// shapeLengths gives small cores the two rows in which people expect to see
-// them. By distance alone their sides would mingle.
+// shapeLengths gives small cliques the ring, and small cores the two rows, in
+// which people expect to see them. By distance alone they would be a knot. A
+// structure that shares a node with an earlier such one takes no shape.
 func shapeLengths(model []vog.Structure) map[[2]int32]float64 {
-	const most, step = 24, 0.45
 	lengths := map[[2]int32]float64{}
+	shaped := map[int32]bool{}
 	for _, s := range model {
-		if s.Type != vog.FullCore && s.Type != vog.NearCore || len(s.Nodes()) > most {
+		if slices.ContainsFunc(s.Nodes(), func(v int32) bool { return shaped[v] }) {
 			continue
 		}
-		ideal := map[int32]place{}
-		for side, part := range s.Parts {
-			for i, v := range part {
-				ideal[v] = place{times(step, float64(2*i-len(part))/2), float64(2 * side)}
-			}
-		}
+		ideal := idealShape(s)
 		for u, p := range ideal {
+			shaped[u] = true
 			for v, q := range ideal {
 				lengths[[2]int32{u, v}] = length(p.x-q.x, p.y-q.y)
 			}
@@ -81,8 +80,31 @@ func shapeLengths(model []vog.Structure) map[[2]int32]float64 {
 	return lengths
 }
 
+func idealShape(s vog.Structure) map[int32]place {
+	const mostNodes, step = 24, 0.6
+	ideal := map[int32]place{}
+	if len(s.Nodes()) > mostNodes {
+		return ideal
+	}
+	for side, part := range s.Parts {
+		size := float64(len(part))
+		for i, v := range part {
+			switch s.Type {
+			case vog.FullCore, vog.NearCore:
+				ideal[v] = place{times(step, float64(i)-size/2), float64(2 * side)}
+			case vog.FullClique, vog.NearClique:
+				sin, cos := math.Sincos(2 * math.Pi * float64(i) / size)
+				ideal[v] = place{times(size/7, cos), times(size/7, sin)}
+			}
+		}
+	}
+	return ideal
+}
+
+// shapeWeight makes the springs within a shape stiff.
+const shapeWeight = 300
+
 func springsOf(g *vog.Graph, nodes []int32, shapes map[[2]int32]float64) []spring {
-	const shapeWeight = 300
 	springs := make([]spring, 0, len(nodes)*(len(nodes)-1)/2)
 	hops := make([]int32, g.NumNodes())
 	reachedFrom := slices.Repeat([]int32{-1}, g.NumNodes())
@@ -160,9 +182,9 @@ func layFlat(places []place, nodes []int32) {
 
 // shelve sets the components side by side in rows, the largest at the top left.
 func shelve(places []place, components [][]int32) {
-	const gap, aspect = 0.6, 1.8
+	const gap, aspect = 0.7, 1.8
 	lows, sizes := make([]place, len(components)), make([]place, len(components))
-	var area, width float64
+	var widest, total float64
 	for i, nodes := range components {
 		low, high := places[nodes[0]], places[nodes[0]]
 		for _, v := range nodes {
@@ -170,17 +192,33 @@ func shelve(places []place, components [][]int32) {
 			low, high = place{min(low.x, p.x), min(low.y, p.y)}, place{max(high.x, p.x), max(high.y, p.y)}
 		}
 		lows[i], sizes[i] = low, place{high.x - low.x + gap, high.y - low.y + gap}
-		area, width = area+times(sizes[i].x, sizes[i].y), max(width, sizes[i].x)
+		widest, total = max(widest, sizes[i].x), total+sizes[i].x
 	}
-	width = max(width, math.Sqrt(times(aspect, area)))
-	var left, top, rowHeight float64
+	// Of several widths, take the one that fits into the smallest frame.
+	var corners []place
+	smallest := math.Inf(1)
+	for width := widest; width < total+total; width = times(width, 1.1) {
+		tried, height := fillRows(sizes, width)
+		if frame := max(width/aspect, height); frame < smallest {
+			corners, smallest = tried, frame
+		}
+	}
 	for i, nodes := range components {
-		if left+sizes[i].x > width {
-			left, top, rowHeight = 0, top+rowHeight, 0
-		}
 		for _, v := range nodes {
-			places[v] = place{places[v].x - lows[i].x + left, lows[i].y - places[v].y - top}
+			places[v] = place{places[v].x - lows[i].x + corners[i].x, lows[i].y - places[v].y - corners[i].y}
 		}
-		left, rowHeight = left+sizes[i].x, max(rowHeight, sizes[i].y)
 	}
+}
+
+// fillRows returns the corner of each box in rows of the given width, and their height.
+func fillRows(sizes []place, width float64) (corners []place, height float64) {
+	var next place
+	for _, size := range sizes {
+		if next.x+size.x > width {
+			next = place{0, height}
+		}
+		corners = append(corners, next)
+		next.x, height = next.x+size.x, max(height, next.y+size.y)
+	}
+	return corners, height
 }

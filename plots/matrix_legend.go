@@ -39,7 +39,11 @@ func (t *cellTable) figure(title string, picture plot.Plotter, shows func(look) 
 		}
 	}
 	for l := range looks {
-		if occurs[l] && shows(l) {
+		switch {
+		case !occurs[l] || !shows(l):
+		case l == unexplained && len(t.types) == 0:
+			add("edge", l, nil)
+		default:
 			add(lookNames[l], l, kinds[l])
 		}
 	}

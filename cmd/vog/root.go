@@ -39,6 +39,7 @@ The cost is that of Koutra, Kang, Vreeken and Faloutsos, "VoG", SDM 2014.`,
 		newAblateCommand(),
 		newPackCommand(),
 		newUnpackCommand(),
+		newNotebooksCommand(),
 	)
 	addBuiltinCommands(root)
 	return root

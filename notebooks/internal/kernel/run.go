@@ -44,7 +44,7 @@ func (b *Binary) Run(ctx context.Context, program int, env ...string) ([]ipynb.O
 	cmd.Dir, cmd.Stdout, cmd.Stderr = b.notebooks, stdout, &stderr
 	cmd.ExtraFiles = []*os.File{cellDisplays, cellReplies}
 	cmd.Env = slices.Concat(os.Environ(), env, []string{
-		cellVariable + "=" + strconv.Itoa(program), "GONB_DIR=" + b.notebooks,
+		cellVariable + "=" + strconv.Itoa(program), "GONB_DIR=" + b.notebooks, "GONB_TMP_DIR=" + b.work,
 		wire.PipeVariable + "=/dev/fd/3", wire.PipeBackVariable + "=/dev/fd/4",
 	})
 	if err := cmd.Start(); err != nil {
