@@ -86,13 +86,15 @@ func (m *Matrix) CountWithout(r Region, structure int) []Count {
 
 // Raise lifts the region's cells to its level, and returns what Count gave before.
 func (m *Matrix) Raise(r Region, structure int) []Count {
+	m.raising = true
 	counts := m.Count(r)
+	m.raising = false
 	if !isDense(r, counts) {
 		m.remember(r, int32(structure))
 		return counts
 	}
-	for _, cell := range m.met {
-		c := &m.listed[cell]
+	for _, h := range m.met {
+		c := &m.listed[h.cell]
 		c.top, c.second = max(c.top, r.Level), max(c.second, min(c.top, r.Level))
 	}
 	if cells, _ := sum(counts); int64(len(m.met)) < cells {

@@ -9,6 +9,7 @@ import (
 type sweep struct {
 	rows, columns []int32
 	within        bool
+	merging       bool    // column is not filled in: the one row is merged with the columns
 	column        []int32 // by node: 1 + its place in columns, or 0
 	brushOf       []int32 // by side: 1 + its place in brushes, or 0
 	brushes       []brush
@@ -16,7 +17,8 @@ type sweep struct {
 	undo          []painted
 	counts        []Count
 	exactAt       map[Level]int32 // places in counts
-	met           []int32         // the listed cells of the region
+	raising       bool            // fill in met
+	met           []hole          // the listed cells of the region
 	inRow         []hole
 	leftOut       Level
 }
@@ -39,8 +41,13 @@ func (m *Matrix) begin(r Region) {
 	m.rows, m.columns, m.within = r.A, r.B, r.B == nil
 	if m.within {
 		m.columns = r.A
-	} else if m.g.Volume(r.A)+len(r.A) > m.g.Volume(r.B)+len(r.B) && len(r.A) > 1 {
+	} else if len(r.A) > 1 && m.g.Volume(r.A)+len(r.A) > m.g.Volume(r.B)+len(r.B) {
 		m.rows, m.columns = r.B, r.A
+	}
+	// In a large graph each mark is a cache miss, which one row does not repay.
+	m.merging = !m.within && len(m.rows) == 1 && (m.holes == nil || len(m.holes[m.rows[0]]) == 0) && slices.IsSorted(m.columns)
+	if m.merging {
+		return
 	}
 	for j, v := range m.columns {
 		m.column[v] = int32(j + 1)
@@ -48,6 +55,9 @@ func (m *Matrix) begin(r Region) {
 }
 
 func (m *Matrix) end() {
+	if m.merging {
+		return
+	}
 	for _, v := range m.columns {
 		m.column[v] = 0
 	}
@@ -181,22 +191,45 @@ func (m *Matrix) correctRow(u int32) {
 		weight = 2 // painting counts both halves of the square
 		m.counts[m.paint[m.column[u]-1]].Cells--
 	}
-	edges := int32(m.g.M())
-	for _, c := range m.listedIn(u) {
-		m.met = append(m.met, c.cell)
-		level, at := m.listed[c.cell].top, m.paint[c.other]
+	found := m.listedIn(u)
+	if m.raising {
+		m.met = append(m.met, found...)
+	}
+	// Neighbouring cells are mostly alike, so they are counted in runs.
+	listed, paint, edgeCount := m.listed, m.paint, int32(m.g.M())
+	for len(found) > 0 {
+		first, at := listed[found[0].cell], paint[found[0].other]
+		run, edges := 0, int64(0)
+		for ; run < len(found) && listed[found[run].cell] == first && paint[found[run].other] == at; run++ {
+			if found[run].cell < edgeCount {
+				edges++
+			}
+		}
+		level := first.top
 		if level == m.leftOut {
-			level = m.listed[c.cell].second
+			level = first.second
 		}
 		if level > m.counts[at].Level {
-			m.counts[at].Cells -= weight
+			m.counts[at].Cells -= weight * int64(run)
 			at = m.place(level)
-			m.counts[at].Cells += weight
+			m.counts[at].Cells += weight * int64(run)
 		}
-		if c.cell < edges {
-			m.counts[at].Edges++
-		}
+		m.counts[at].Edges += edges
+		found = found[run:]
 	}
+}
+
+// inColumns returns those of a row's edges that end in a column, in the space of
+// found. It does not branch on them, since in a dense graph they are a toss-up.
+func inColumns(found []hole, column, row, ids []int32) []hole {
+	found, ids = slices.Grow(found, len(row))[:len(row)], ids[:len(row)]
+	count := 0
+	for i, v := range row {
+		j := column[v]
+		found[count] = hole{j - 1, ids[i]}
+		count += int(uint32(-j) >> 31)
+	}
+	return found[:count]
 }
 
 // listedIn returns the listed cells of row u, each with its place in columns.
@@ -213,13 +246,22 @@ func (m *Matrix) listedIn(u int32) []hole {
 				found = append(found, hole{int32(j), m.edgeID[slot]})
 			}
 		}
-	} else {
-		ids := m.edgeID[m.g.Start[u]:]
-		for i := len(row) - 1; i >= 0 && row[i] > above; i-- {
-			if j := m.column[row[i]]; j != 0 {
-				found = append(found, hole{j - 1, ids[i]})
+	} else if ids := m.edgeID[m.g.Start[u]:]; m.merging {
+		i := 0
+		for j, v := range m.columns {
+			for i < len(row) && row[i] < v {
+				i++
+			}
+			if i < len(row) && row[i] == v {
+				found = append(found, hole{int32(j), ids[i]})
 			}
 		}
+	} else {
+		from := 0
+		if m.within {
+			from, _ = slices.BinarySearch(row, above)
+		}
+		found = inColumns(found, m.column, row[from:], ids[from:])
 	}
 	if m.holes != nil {
 		for _, h := range m.holes[u] {

@@ -1,13 +1,19 @@
 // Package csr stores an undirected simple graph in compressed sparse rows.
 package csr
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // Graph has the nodes 0..N-1. Every edge fills two slots of Adj, one in the
 // sorted row of each end.
 type Graph struct {
 	Start []int32 // row v is Adj[Start[v]:Start[v+1]]
 	Adj   []int32
+
+	numbering sync.Once
+	edgeIDs   []int32
 }
 
 // New builds a graph of n nodes in O(n+m) from ends, which holds two nodes an
@@ -83,7 +89,13 @@ func (g *Graph) HasEdge(u, v int32) bool {
 }
 
 // EdgeIDs numbers the edges 0..M-1 and returns the number in each slot of Adj.
+// All callers share the result, and must not change it.
 func (g *Graph) EdgeIDs() []int32 {
+	g.numbering.Do(func() { g.edgeIDs = g.numberEdges() })
+	return g.edgeIDs
+}
+
+func (g *Graph) numberEdges() []int32 {
 	ids := make([]int32, len(g.Adj))
 	next := slices.Clone(g.Start)
 	id := int32(0)
