@@ -1,25 +1,31 @@
 package vog
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/csr"
 )
 
-// upward returns each edge of g once, in the row of its end of lower degree.
-// No such row is longer than sqrt(2m), so a hub in a subgraph is cheap to visit.
+// upward returns each edge of g once, in the row of its end of roughly lower
+// degree. No such row is longer than 2 sqrt(m), so a hub in a subgraph is cheap to visit.
 func upward(g *csr.Graph) *csr.Graph {
-	up := &csr.Graph{Start: make([]int32, g.N()+1), Adj: make([]int32, 0, g.M())}
-	for u := range int32(g.N()) {
-		degree := g.Degree(u)
-		for _, v := range g.Row(u) {
-			if other := g.Degree(v); other > degree || other == degree && v > u {
-				up.Adj = append(up.Adj, v)
-			}
-		}
-		up.Start[u+1] = int32(len(up.Adj))
+	start, adj := make([]int32, g.N()+1), make([]int32, g.M()+1)
+	magnitude := make([]uint8, g.N()) // of the degree: small enough to stay in the cache
+	for v := range magnitude {
+		magnitude[v] = uint8(bits.Len(uint(g.Degree(int32(v)))))
 	}
-	return up
+	key := func(v int32) int64 { return int64(magnitude[v])<<32 | int64(v) }
+	count := 0
+	for u := range int32(g.N()) {
+		own := key(u)
+		for _, v := range g.Row(u) {
+			adj[count] = v
+			count += int(uint64(own-key(v)) >> 63) // without a branch, the reads overlap
+		}
+		start[u+1] = int32(count)
+	}
+	return &csr.Graph{Start: start, Adj: adj[:count]}
 }
 
 // piece is the subgraph that is being labelled. One worker reuses it for all of its subgraphs.
@@ -35,6 +41,8 @@ type piece struct {
 	edges  int64
 	hub    int    // the place of the node of highest degree
 	built  *Graph // made only if a type asks for it
+
+	touched int32 // keeps the compiler from dropping reads that only warm the cache
 }
 
 func newPiece(whole *Graph, up *csr.Graph) *piece {
@@ -44,7 +52,7 @@ func newPiece(whole *Graph, up *csr.Graph) *piece {
 // load makes p the given subgraph, which must not be empty.
 func (p *piece) load(sub Subgraph) error {
 	for _, v := range p.nodes {
-		p.holds[v/64] = 0
+		p.holds[v>>6] = 0
 	}
 	p.nodes, p.egonet, p.built = sortedCopy(p.nodes, sub), sub.Egonet, nil
 	if err := p.whole.checkSorted(p.nodes, "subgraph"); err != nil {
@@ -52,7 +60,7 @@ func (p *piece) load(sub Subgraph) error {
 		return err
 	}
 	for i, v := range p.nodes {
-		p.holds[v/64] |= 1 << (v % 64)
+		p.holds[v>>6] |= 1 << (v & 63)
 		p.place[v] = int32(i)
 	}
 	p.countEdges()
@@ -72,21 +80,40 @@ func sortedCopy(into []int32, sub Subgraph) []int32 {
 	return slices.Insert(into, at, sub.Nodes[0])
 }
 
-func (p *piece) has(v int32) bool { return p.holds[uint32(v)/64]>>(uint32(v)%64)&1 != 0 }
-
+// countEdges touches the rows of a few nodes before it reads any of them, so
+// that their cache misses overlap.
 func (p *piece) countEdges() {
+	const batch = 32
 	p.degree, p.edges = append(p.degree[:0], make([]int32, len(p.nodes))...), 0
-	for i, u := range p.nodes {
-		found := int32(0)
-		for _, v := range p.up.Row(u) {
-			if p.has(v) {
-				p.degree[p.place[v]]++
-				found++
+	var rows [batch][]int32
+	for from := 0; from < len(p.nodes); from += batch {
+		nodes := p.nodes[from:min(from+batch, len(p.nodes))]
+		for i, u := range nodes {
+			rows[i] = p.up.Row(u)
+		}
+		for _, row := range rows[:len(nodes)] {
+			if len(row) > 0 {
+				p.touched += row[0]
 			}
 		}
-		p.degree[i] += found
-		p.edges += int64(found)
+		for i, row := range rows[:len(nodes)] {
+			found := p.countRow(row)
+			p.degree[from+i] += found
+			p.edges += int64(found)
+		}
 	}
+}
+
+// countRow adds one to the degree of each node of row that is in the piece.
+func (p *piece) countRow(row []int32) (found int32) {
+	holds, place, degree := p.holds, p.place, p.degree
+	for _, v := range row {
+		if holds[v>>6]>>(v&63)&1 != 0 {
+			degree[place[v]]++
+			found++
+		}
+	}
+	return found
 }
 
 // graph returns the subgraph, whose node i is p.nodes[i].
@@ -95,7 +122,7 @@ func (p *piece) graph() *Graph {
 		ends := make([]int32, 0, 2*p.edges)
 		for i, u := range p.nodes {
 			for _, v := range p.up.Row(u) {
-				if p.has(v) {
+				if p.holds[v>>6]>>(v&63)&1 != 0 {
 					ends = append(ends, int32(i), p.place[v])
 				}
 			}

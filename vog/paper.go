@@ -110,27 +110,62 @@ func summarizeByPaper(ctx context.Context, g *Graph, opts Options) (*Summary, er
 	if err != nil {
 		return nil, err
 	}
-	heuristics := opts.Heuristics
-	if len(heuristics) == 0 {
-		heuristics = []Heuristic{Plain(), GreedyNForget(), TopK(10), TopK(100)}
+	if len(opts.Heuristics) > 0 {
+		summaries, err := selectByEach(ctx, opts.Heuristics, g, candidates, opts)
+		if err != nil {
+			return nil, err
+		}
+		return cheapest(summaries), nil
 	}
+	summaries, err := selectByEach(ctx, []Heuristic{Plain(), GreedyNForget()}, g, candidates, opts)
+	if err != nil {
+		return nil, err
+	}
+	// The empty model, Top10 and Top100 are beginnings of Plain, which has their totals.
+	best, all := cheapest(summaries), summaries[0]
+	k, name, lowest := -1, "", best.Cost.Total
+	for _, top := range []topK{{10}, {100}} {
+		if top.k < len(all.Entries) && all.Entries[top.k-1].Total < lowest {
+			k, name, lowest = top.k, top.Name(), all.Entries[top.k-1].Total
+		}
+	}
+	if all.EmptyBits <= lowest {
+		k, name = 0, "empty"
+	}
+	if k < 0 {
+		return best, nil
+	}
+	return modelBy(name, all.Entries[:k], g, opts.Code), nil
+}
+
+func cheapest(summaries []*Summary) *Summary {
+	return slices.MinFunc(summaries, func(a, b *Summary) int { return cmp.Compare(a.Cost.Total, b.Cost.Total) })
+}
+
+// modelBy returns the summary of entries that the named heuristic chose.
+func modelBy(heuristic string, entries []Entry, g *Graph, c Code) *Summary {
+	l := NewLedger(g, c)
+	for _, e := range entries {
+		l.Add(e.Structure)
+	}
+	return l.summaryBy(heuristic)
+}
+
+func (l *Ledger) summaryBy(heuristic string) *Summary {
+	s := l.Summary()
+	s.Method, s.Heuristic = Paper, heuristic
+	return s
+}
+
+func selectByEach(ctx context.Context, heuristics []Heuristic, g *Graph, candidates []Candidate, opts Options) ([]*Summary, error) {
 	summaries, tick := make([]*Summary, len(heuristics)), opts.ticker("selecting", len(heuristics))
-	err = forEach(ctx, parallel.Workers(), len(heuristics), func(_, i int) (err error) {
+	return summaries, forEach(ctx, parallel.Workers(), len(heuristics), func(_, i int) (err error) {
 		defer tick()
 		if summaries[i], err = selectBy(ctx, heuristics[i], g, candidates, opts); err != nil {
 			return fmt.Errorf("heuristic %s: %w", heuristics[i].Name(), err)
 		}
 		return nil
 	})
-	if err != nil {
-		return nil, err
-	}
-	best := slices.MinFunc(summaries, func(a, b *Summary) int { return cmp.Compare(a.Cost.Total, b.Cost.Total) })
-	if len(opts.Heuristics) == 0 && best.Cost.Total >= best.EmptyBits {
-		best = NewLedger(g, opts.Code).Summary()
-		best.Method, best.Heuristic = Paper, "empty"
-	}
-	return best, nil
 }
 
 // selectBy runs one heuristic within the limits of opts.
@@ -148,15 +183,9 @@ func selectBy(ctx context.Context, h Heuristic, g *Graph, candidates []Candidate
 		return nil, err
 	}
 	if most := opts.MaxStructures; most > 0 && len(l.entries) > most {
-		entries := l.entries[:most]
-		l = NewLedger(g, opts.Code)
-		for _, e := range entries {
-			l.Add(e.Structure)
-		}
+		return modelBy(h.Name(), l.entries[:most], g, opts.Code), nil
 	}
-	s := l.Summary()
-	s.Method, s.Heuristic = Paper, h.Name()
-	return s, nil
+	return l.summaryBy(h.Name()), nil
 }
 
 // forEach runs jobs as parallel.For does, and starts no more after one fails.

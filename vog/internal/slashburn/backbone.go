@@ -1,85 +1,135 @@
 package slashburn
 
-import "slices"
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
 
 // backbone is a connected set of nodes that shrinks as hubs are removed.
 //
-// Rank the remaining nodes as they would become hubs if no degree changed, the
-// last first, and put them back into an empty graph in that order. One
-// component grows to be the giant, and each node notes the rank at which it
-// joins that component. While no node below some rank has been a hub, all nodes
-// that joined below that rank are still connected.
+// Line the remaining nodes up as they would become hubs if no degree changed,
+// the last first, cut the line into tiers, and put the tiers back into an
+// empty graph one by one. One component grows to be the giant, and each node
+// notes the tier with which it joins that component. While no node below some
+// tier has been a hub, all nodes that joined below that tier are still connected.
+//
+// Tiers are bytes so that their tables stay in the cache.
 type backbone struct {
-	living []int32 // rising; it may still hold removed nodes
-	rank   []int32 // by node
-	intact int32   // the lowest rank of a hub since the backbone was laid
-	work   int     // what the searches have done since then
+	living      []int32 // rising; it may still hold removed nodes
+	tier, joins []uint8 // by node
+	intact      uint8   // the lowest tier of a hub since the backbone was laid
+	work        int     // what the searches have done since then
+
+	forest []int32 // by node: its parent, or minus the size of the tree that it is the root of
+	edges  [never][][2]int32
+	links  []link
 }
 
-// layBackbone takes time in proportion to the giant, which must be connected.
-func (b *burner) layBackbone() {
-	order := b.rankNodes()
-	b.intact, b.work = int32(len(order)), 0
+// never is above every tier.
+const never = math.MaxUint8
 
-	// A union-find forest over the ranks, in which a root holds minus its size.
-	parent := make([]int32, len(order))
-	type link struct{ child, parent, rank int32 }
-	links := make([]link, 0, len(order))
-	root := int32(0)
-	for i, u := range order {
-		rank := int32(i)
-		root, parent[rank] = rank, -1
-		for _, v := range b.neighbors(u) {
-			if b.rank[v] > rank {
-				continue
+// link says that one tree was hung under another when a tier came back.
+type link struct {
+	child, parent int32
+	tier          uint8
+}
+
+func (b *burner) isOnBackbone(v int32) bool { return b.joins[v] < b.intact }
+
+// layBackbone takes time in proportion to what remains of the graph. It returns
+// one node of each component.
+func (b *burner) layBackbone() (seeds []int32) {
+	b.living = slices.DeleteFunc(b.living, func(v int32) bool { return b.nodes[v].degree == removed })
+	b.intact, b.work = never, 0
+	b.assignTiers()
+	b.putBack()
+	giant := b.living[0]
+	for _, v := range b.living {
+		if b.forest[v] < 0 {
+			seeds, b.joins[v] = append(seeds, v), never
+			if b.forest[v] < b.forest[giant] {
+				giant = v
 			}
-			other := findRoot(parent, b.rank[v])
-			if other == root {
-				continue
-			}
-			if parent[other] <= parent[root] {
-				root, other = other, root
-			}
-			parent[root] += parent[other]
-			parent[other] = root
-			links = append(links, link{other, root, rank})
 		}
 	}
-	joins := parent // the forest has served
-	joins[root] = root
-	for _, l := range slices.Backward(links) {
-		joins[l.child] = max(l.rank, joins[l.parent])
+	b.joins[giant] = b.tier[giant]
+	for _, l := range slices.Backward(b.links) {
+		b.joins[l.child] = max(l.tier, b.joins[l.parent])
 	}
-	for rank, v := range order {
-		b.nodes[v].joins = joins[rank]
-	}
+	return seeds
 }
 
-// rankNodes sorts the remaining nodes by rising degree and then number.
-func (b *burner) rankNodes() []int32 {
-	b.living = slices.DeleteFunc(b.living, func(v int32) bool { return b.nodes[v].degree == removed })
-	next := make([]int32, len(b.buckets)+1)
+// assignTiers goes by rising degree, and then by number.
+func (b *burner) assignTiers() {
+	next := make([]int, len(b.buckets)+1)
 	for _, v := range b.living {
 		next[b.nodes[v].degree+1]++
 	}
 	for degree := range b.buckets {
 		next[degree+1] += next[degree]
 	}
-	order := make([]int32, len(b.living))
 	for _, v := range b.living {
 		place := &next[b.nodes[v].degree]
-		order[*place], b.rank[v] = v, *place
+		b.tier[v] = tierAt(len(b.living) - *place)
 		*place++
 	}
-	return order
 }
 
-func findRoot(parent []int32, v int32) int32 {
-	for parent[v] >= 0 {
-		if above := parent[parent[v]]; above >= 0 {
-			parent[v] = above
+// tierAt returns the tier of the node at the given distance, from 1, from the end
+// of the line. Tiers are narrow near the end, where hubs are taken, and there are
+// eight for each doubling of the distance.
+func tierAt(distance int) uint8 {
+	doublings := max(0, bits.Len(uint(distance))-4)
+	return uint8(never - 8*doublings - distance>>doublings)
+}
+
+// putBack fills forest and links.
+func (b *burner) putBack() {
+	for tier := range b.edges {
+		b.edges[tier] = b.edges[tier][:0]
+	}
+	for _, u := range b.living {
+		b.forest[u] = -1
+		row := b.neighbors(u)
+		for i := len(row) - 1; i >= 0 && row[i] > u; i-- {
+			tier := max(b.tier[u], b.tier[row[i]])
+			b.edges[tier] = append(b.edges[tier], [2]int32{u, row[i]})
 		}
-		v = parent[v]
+	}
+	forest := b.forest
+	b.links = slices.Grow(b.links[:0], len(b.living))
+	for tier, edges := range &b.edges {
+		for batch := range slices.Chunk(edges, 256) {
+			for i, e := range batch { // a first step up, in a loop whose cache misses overlap
+				batch[i] = [2]int32{stepUp(forest, e[0]), stepUp(forest, e[1])}
+			}
+			for _, e := range batch {
+				child, parent := findRoot(forest, e[0]), findRoot(forest, e[1])
+				if child == parent {
+					continue
+				}
+				if forest[child] < forest[parent] {
+					child, parent = parent, child
+				}
+				forest[parent] += forest[child]
+				forest[child] = parent
+				b.links = append(b.links, link{child, parent, uint8(tier)})
+			}
+		}
+	}
+}
+
+// stepUp returns the parent of v, or v if it is a root, without a branch.
+func stepUp(forest []int32, v int32) int32 {
+	isRoot := forest[v] >> 31
+	return v&isRoot | forest[v]&^isRoot
+}
+
+func findRoot(forest []int32, v int32) int32 {
+	for forest[v] >= 0 {
+		forest[v] = stepUp(forest, forest[v])
+		v = forest[v]
 	}
 	return v
 }

@@ -1,5 +1,15 @@
 package slashburn
 
+import "slices"
+
+const (
+	// In its first steps a search most often finds the backbone or runs dry, so
+	// the search that is on the backbone waits that long.
+	headStart = 4
+	// A step waits for memory about as long as laying this many edges takes.
+	stepCost = 6
+)
+
 // search is a breadth-first search, whose queue is linked through the nodes.
 type search struct {
 	mergedInto int32 // itself, until it meets another
@@ -26,18 +36,24 @@ func (b *burner) race(seeds [][]int32) (finished []int32, survivor int32) {
 	b.alive, b.onBackbone = 0, none
 	for _, list := range seeds {
 		for _, v := range list {
+			if b.onBackbone != none && b.isOnBackbone(v) {
+				continue
+			}
 			if at := &b.nodes[v]; at.degree != removed && at.mark < b.firstMark {
 				b.start(v)
 			}
 		}
 	}
-	for b.alive > 1 {
+	for cycle := 0; b.alive > 1; cycle++ {
 		again := b.turns[:0]
+		if cycle >= headStart {
+			b.work += stepCost * len(b.turns)
+		}
 		for _, s := range b.turns {
 			switch {
 			case b.all[s].mergedInto != s:
 				continue
-			case b.alive == 1:
+			case b.alive == 1, s == b.onBackbone && cycle < headStart:
 			case b.all[s].head == none:
 				b.finished = append(b.finished, s)
 				b.alive--
@@ -63,12 +79,18 @@ func (b *burner) start(seed int32) {
 	b.reach(s, seed)
 }
 
-// step visits the neighbours of the next node of search s.
+// step visits the neighbours of the next node of search s. If one of them is on
+// the backbone, s has met the search that is there, and the visit can wait.
 func (b *burner) step(s int32) {
 	u := b.all[s].head
+	if at := &b.nodes[u]; b.onBackbone != none && b.find(b.onBackbone) != s &&
+		slices.ContainsFunc(b.adj[at.start:at.end], b.isOnBackbone) {
+		b.absorb(b.find(b.onBackbone), s)
+		return
+	}
 	b.all[s].head = b.nodes[u].next
 	row := b.neighbors(u)
-	b.work += len(row) + 1
+	b.work += len(row)
 	for _, v := range row {
 		if mark := b.nodes[v].mark; mark < b.firstMark {
 			b.reach(s, v)
@@ -83,10 +105,7 @@ func (b *burner) reach(s, v int32) {
 	at.mark, at.next = b.firstMark+s, none
 	b.enqueue(s, v, v)
 	b.all[s].size++
-	if at.joins < b.intact {
-		if b.onBackbone != none {
-			b.absorb(s, b.onBackbone)
-		}
+	if b.onBackbone == none && b.isOnBackbone(v) {
 		b.onBackbone = s
 	}
 }

@@ -13,7 +13,6 @@ package slashburn
 
 import (
 	"iter"
-	"math"
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/csr"
@@ -33,7 +32,6 @@ type node struct {
 	degree     int32 // among the remaining nodes, or removed
 	mark       int32 // the last search that reached it
 	next       int32 // in the queue of that search
-	joins      int32 // it is on the backbone while this is below backbone.intact
 }
 
 const (
@@ -44,6 +42,7 @@ const (
 type burner struct {
 	nodes     []node
 	adj       []int32
+	gone      []uint64 // a bit for each removed node: small enough to stay in the cache
 	remaining int
 	volume    int // the sum of the remaining degrees
 	hubQueue
@@ -60,7 +59,7 @@ func Rounds(g *csr.Graph, hubs int) iter.Seq[Round] {
 			r := b.slash(hubs)
 			seeds := r.Neighbors
 			if first { // the graph may be in pieces already
-				seeds = [][]int32{b.living}
+				seeds = [][]int32{b.layBackbone()}
 			}
 			r.Pieces = b.burn(seeds)
 			r.Giant = b.remaining
@@ -77,9 +76,10 @@ func Rounds(g *csr.Graph, hubs int) iter.Seq[Round] {
 func newBurner(g *csr.Graph) *burner {
 	n := g.N()
 	b := &burner{nodes: make([]node, n), adj: slices.Clone(g.Adj), remaining: n, volume: len(g.Adj)}
-	b.living, b.rank = make([]int32, n), make([]int32, n)
+	b.gone = make([]uint64, n/64+1)
+	b.backbone = backbone{living: make([]int32, n), tier: make([]uint8, n), joins: make([]uint8, n), forest: make([]int32, n)}
 	for v := range int32(n) {
-		b.nodes[v] = node{start: g.Start[v], end: g.Start[v+1], degree: int32(g.Degree(v)), mark: none, joins: math.MaxInt32}
+		b.nodes[v] = node{start: g.Start[v], end: g.Start[v+1], degree: int32(g.Degree(v)), mark: none}
 		b.living[v] = v
 	}
 	b.fillHubQueue()
@@ -93,10 +93,8 @@ func (b *burner) neighbors(v int32) []int32 {
 	if len(row) > int(at.degree) {
 		kept := 0
 		for _, w := range row {
-			if b.nodes[w].degree != removed {
-				row[kept] = w
-				kept++
-			}
+			row[kept] = w
+			kept += int(^b.gone[w>>6] >> (w & 63) & 1)
 		}
 		at.end = at.start + at.degree
 	}
@@ -112,7 +110,7 @@ func (b *burner) slash(k int) Round {
 	}
 	b.remove(r.Hubs)
 	for i, hub := range r.Hubs {
-		b.intact = min(b.intact, b.rank[hub])
+		b.intact = min(b.intact, b.tier[hub])
 		for _, v := range r.Neighbors[i] {
 			if at := &b.nodes[v]; at.degree != removed {
 				at.degree--
@@ -126,7 +124,8 @@ func (b *burner) slash(k int) Round {
 func (b *burner) remove(nodes []int32) {
 	for _, v := range nodes {
 		b.volume -= int(b.nodes[v].degree)
-		b.nodes[v].degree = removed
+		b.nodes[v].degree, b.joins[v] = removed, never
+		b.gone[v>>6] |= 1 << (v & 63)
 	}
 	b.remaining -= len(nodes)
 }
