@@ -42,6 +42,7 @@ The default method is a search; Ctrl-C ends it with the best summary so far.
 --select, --decompose, --labelling and --max-candidates imply --method paper.`,
 		Example: `  vog summarize
   vog summarize graph.csv --model graph.model
+  vog summarize graph.csv --report graph.html
   vog summarize graph.csv --vocab st,fc --max-structures 20 --json
   vog summarize chocolate --method paper --select greedy`,
 		Args: wantArgs(0, 1),
@@ -52,10 +53,12 @@ The default method is a search; Ctrl-C ends it with the best summary so far.
 		{flag: "model", usage: "write the model to `FILE`, in the authors' format", write: writeModel},
 		plotFile(cmd),
 		exportFile(),
+		reportFile(cmd),
 	}
 	for _, f := range files {
 		cmd.Flags().String(f.flag, "", f.usage)
 	}
+	addEChartsFlag(cmd)
 	addSettingFlags(cmd)
 	in.addFlags(cmd)
 
@@ -111,6 +114,9 @@ func checkSummarize(cmd *cobra.Command, args []string, files []summaryFile) erro
 			}
 		}
 		paths = append(paths, path)
+	}
+	if err := checkEChartsFlag(cmd, paths); err != nil {
+		return err
 	}
 	return checkOutputs(slices.Concat(args, s.Files()), paths...)
 }

@@ -1,0 +1,80 @@
+// @ts-check
+// The page's data, and the search in it. The Go side of these types is in
+// catalog.go and picture.go.
+
+/**
+ * @typedef {object} Part
+ * @property {string} role
+ * @property {number} size
+ * @property {number[]} members fewer than size if the list was cut
+ *
+ * @typedef {object} Structure
+ * @property {number} rank its place in the model, from 1
+ * @property {number} type
+ * @property {number} nodes
+ * @property {number} cells
+ * @property {number} edges
+ * @property {number} saved
+ * @property {{name: string, bits: number}[]} terms
+ * @property {Part[]} parts
+ * @property {{shown: number[][], cells: string, sides?: boolean}} picture
+ *
+ * @typedef {object} Data
+ * @property {{name: string, color: string}[]} types
+ * @property {Structure[]} structures
+ * @property {string[]} labels by node
+ * @property {string[]} names by node; empty if it is the label
+ * @property {object} curve options for ECharts
+ * @property {{series: {data: {name: string, symbolSize?: number, itemStyle?: object}[]}[]}} map options for ECharts
+ *
+ * @typedef {object} Match
+ * @property {Set<number>} nodes
+ * @property {boolean} whole whether the query is the whole of their names
+ */
+
+/** @param {string} packed JSON in gzip in base64 @returns {Promise<Data>} */
+function unpack(packed) {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
+
+/** Two nodes may have one label, so the name follows it. @param {Data} data @param {number} node */
+function nodeText(data, node) {
+  return data.names[node] ? `${data.labels[node]} (${data.names[node]})` : data.labels[node];
+}
+
+/**
+ * Finds the nodes with this name or label. Failing that it ignores letter case,
+ * and failing that it finds the nodes whose name or label holds the query.
+ * @param {Data} data @param {string} query @returns {Match}
+ */
+function findNodes(data, query) {
+  /** @param {(text: string) => boolean} fits */
+  const where = (fits) => {
+    const nodes = new Set();
+    data.labels.forEach((label, node) => {
+      if (fits(label) || (data.names[node] && fits(data.names[node]))) nodes.add(node);
+    });
+    return nodes;
+  };
+  /** @param {string} text */
+  const fold = (text) => text.trim().normalize().toLowerCase();
+  const folded = fold(query);
+  let nodes = where((text) => text === query);
+  if (!nodes.size) nodes = where((text) => fold(text) === folded);
+  return nodes.size ? { nodes, whole: true } : { nodes: where((text) => fold(text).includes(folded)), whole: false };
+}
+
+/** @param {Structure} s @param {Set<number>} nodes */
+function countAmong(s, nodes) {
+  let count = 0;
+  for (const part of s.parts) for (const node of part.members) if (nodes.has(node)) count++;
+  return count;
+}
+
+/** @param {Structure} s */
+function density(s) {
+  return s.cells ? s.edges / s.cells : 0;
+}
