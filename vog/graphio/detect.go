@@ -33,7 +33,7 @@ var formats = []struct {
 	{EdgeList, readEdgeList, nil, nil},
 	{MatrixMarket, readMatrixMarket, starts(lineComments + `%+\s*MatrixMarket\s`), nil},
 	{METIS, readMETIS, nil, nil},
-	{Pajek, readPajek, starts(`(?:\s|(?:[%#]|/\*).*\n)*\*(?:vertices[ \t]+\d|network\s)`), nil},
+	{Pajek, readPajek, starts(`(?:.*\n){0,5}(?:\s|(?:[%#]|/\*).*\n)*\*(?:vertices[ \t]+\d|(?:network|partition|vector)\s)`), nil},
 	{GML, readGML, starts(gmlPairs + `graph(?:\s|#.*\n)*\[`), []string{".gml"}},
 	{GraphML, readGraphML, starts(xmlProlog + `graphml[\s>/]`), []string{".graphml"}},
 	{GEXF, readGEXF, starts(xmlProlog + `gexf[\s>/]`), []string{".gexf"}},
@@ -49,6 +49,7 @@ var foreign = []struct {
 	{"XML that is neither GraphML nor GEXF", starts(`\s*<\?xml\s`)},
 	{"JSON", starts(`\s*(?:\{\s*"[^"\n]*"\s*:|\[\s*[\[{])`)},
 	{"a pointer of Git LFS, not the file that it stands for", starts(`version https://git-lfs`)},
+	{"an adjacency list of NetworkX", starts(`#.*\n# GMT `)},
 	{"a DIMACS file", starts(`(?:\s|c(?:[ \t].*)?\n)*p[ \t]+[a-z]{2,}[ \t]+\d+[ \t]+\d+`)},
 	{"a GDF file", starts(`\s*nodedef>`)},
 	{"a UCINET file", starts(`\s*dl[\s,]+n[rcm]?\s*=`)},
@@ -78,7 +79,7 @@ func detect(text *stream.Text, name string, opts Options) (Format, error) {
 		}
 	}
 	for _, f := range foreign {
-		if f.start.Match(text.Head) {
+		if len(opts.Columns) == 0 && f.start.Match(text.Head) {
 			return "", fmt.Errorf("this looks like %s, which is not read: convert it, or name its --format", f.what)
 		}
 	}

@@ -163,5 +163,6 @@ func sniffMETIS(text *stream.Text) (fits, tabular bool) {
 	if text.Whole {
 		return fits && len(awaited) == 0 && closed > 0 && (closed == h.edges || !tabular), tabular
 	}
+	tabular = tabular && u > 0 // or else the first list is longer than the head
 	return fits && (closed > 0 || !tabular), tabular
 }

@@ -31,7 +31,7 @@ type pajek struct {
 
 func readPajek(l *loader, text *stream.Text) error {
 	p := &pajek{loader: l, words: words{Lines: stream.NewLines(text)}, listed: map[int64]bool{}, byLabel: map[string]int64{}}
-	p.readRow = func() error { return p.want("*Vertices") }
+	p.readRow = p.prose
 	for p.nextRow() {
 		var err error
 		switch {
@@ -88,6 +88,14 @@ func (p *pajek) section() error {
 	return nil
 }
 
+// prose passes over words above the vertices, as Pajek does.
+func (p *pajek) prose() error {
+	if _, ok := count(p.fields[0]); ok {
+		return p.want("*Vertices")
+	}
+	return nil
+}
+
 func (p *pajek) startVertices() error {
 	if p.verticesLine > 0 {
 		return secondGraph(p.Number)
@@ -103,7 +111,7 @@ func (p *pajek) startVertices() error {
 	return checkSize(p.Number, p.vertices, 0)
 }
 
-var pajekWord = regexp.MustCompile(`"(?:[^"\\]|\\"[^\s"]|\\"")*"(?:\s|$)|"[^"]*"|\S+`)
+var pajekWord = regexp.MustCompile(`"(?:[^"\\]|\\.)*"(?:\s|$)|"[^"]*"|\S+`)
 
 // quotedWords returns the first two words of the line, where quotes hold a word together.
 func (p *pajek) quotedWords() (words [2]string) {

@@ -74,7 +74,9 @@ func (l *loader) load(r io.Reader) (*vog.Graph, error) {
 	if err := parserOf(format)(l, text); err != nil {
 		return nil, err
 	}
-	l.info.Encoding = text.Encoding()
+	if l.info.Encoding = text.Encoding(); l.info.Encoding == stream.Legacy {
+		l.warn(errors.New("the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8"))
+	}
 	return l.graph()
 }
 

@@ -2,6 +2,7 @@ package stream
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
 )
@@ -55,15 +56,28 @@ func (c *Cursor) SkipLine() {
 
 // Keep adds the next byte to the token.
 func (c *Cursor) Keep() {
-	if c.token = append(c.token, c.Skip()); len(c.token) > MaxLine {
+	c.keep([]byte{c.Peek(0)})
+}
+
+func (c *Cursor) keep(next []byte) {
+	if c.token = append(c.token, next...); len(c.token) > MaxLine {
 		c.err = TooLong(c.Line, "name or string")
 	}
+	c.Line += bytes.Count(next, []byte("\n"))
+	_, _ = c.r.Discard(len(next)) // Peek has buffered them
 }
 
 // KeepWhile adds bytes to the token as long as they pass the test.
 func (c *Cursor) KeepWhile(test func(byte) bool) {
-	for b := c.Peek(0); b != 0 && test(b); b = c.Peek(0) {
-		c.Keep()
+	for c.Peek(0) != 0 {
+		ahead, _ := c.r.Peek(c.r.Buffered())
+		n := 0
+		for n < len(ahead) && test(ahead[n]) {
+			n++
+		}
+		if c.keep(ahead[:n]); n < len(ahead) {
+			return
+		}
 	}
 }
 

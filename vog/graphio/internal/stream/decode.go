@@ -29,14 +29,25 @@ type Text struct {
 	cleaner  cleaner
 }
 
-const minHead, maxHead = 1 << 18, 1 << 24
+const minHead, maxHead = 1 << 18, 1 << 21
 
-var threeRows = regexp.MustCompile(`(?m)(?s:^[ \t]*[^#%\s].*?\n.*?){3}`)
+// hasRows reports whether text has a few whole lines that are not comments.
+func hasRows(text []byte) bool {
+	rows := 0
+	for line := range bytes.Lines(text) {
+		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '#' && line[0] != '%' {
+			if rows++; rows > 3 {
+				return true
+			}
+		}
+	}
+	return false
+}
 
 // Decode reads the head of r and tells its encoding.
 func Decode(r *bufio.Reader) (*Text, error) {
-	start, err := r.Peek(512)
-	if err != nil && !errors.Is(err, io.EOF) {
+	start, err := magic(r)
+	if err != nil {
 		return nil, err
 	}
 	t := &Text{Reader: r, encoding: "UTF-8"}
@@ -46,7 +57,7 @@ func Decode(r *bufio.Reader) (*Text, error) {
 	rest := transform.NewReader(t.Reader, &t.cleaner)
 	var head bytes.Buffer
 	// The head grows past long comments.
-	for size := minHead; size <= maxHead && !t.Whole && !threeRows.Match(head.Bytes()); size *= 8 {
+	for size := minHead; size <= maxHead && !t.Whole && !hasRows(head.Bytes()); size *= 8 {
 		if _, err := io.CopyN(&head, rest, int64(size-head.Len())); errors.Is(err, io.EOF) {
 			t.Whole = true
 		} else if err != nil {
@@ -58,10 +69,13 @@ func Decode(r *bufio.Reader) (*Text, error) {
 	return t, nil
 }
 
+// Legacy is the encoding that is assumed for bytes that are not UTF-8.
+const Legacy = "Windows-1252"
+
 // Encoding names the encoding of what was read so far.
 func (t *Text) Encoding() string {
 	if t.cleaner.sawLegacy {
-		return "Windows-1252"
+		return Legacy
 	}
 	return t.encoding
 }

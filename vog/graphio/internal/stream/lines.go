@@ -18,9 +18,22 @@ type Lines struct {
 
 // NewLines returns a scanner that stands before the first line of r.
 func NewLines(r io.Reader) *Lines {
-	scanner := bufio.NewScanner(r)
+	scanner := bufio.NewScanner(filler{r})
 	scanner.Buffer(make([]byte, 1<<15), MaxLine)
 	return &Lines{scanner: scanner}
+}
+
+// filler fills each buffer. A Scanner searches a line from its start after every
+// read, so short reads would make a long line cost quadratic time.
+type filler struct{ io.Reader }
+
+func (f filler) Read(p []byte) (n int, err error) {
+	for n < len(p) && err == nil {
+		var more int
+		more, err = f.Reader.Read(p[n:])
+		n += more
+	}
+	return n, err
 }
 
 // Next moves to the next line. It does not yield the stump that a failed read leaves.

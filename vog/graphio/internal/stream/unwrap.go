@@ -53,16 +53,25 @@ func Unwrap(r io.Reader, name string) (*Content, error) {
 	}
 }
 
+// magic peeks at the first bytes, which tell a compression or an encoding.
+func magic(r *bufio.Reader) ([]byte, error) {
+	start, err := r.Peek(512)
+	if errors.Is(err, io.EOF) {
+		return start, nil
+	}
+	return start, err
+}
+
 var bzip2Magic = regexp.MustCompile(`^BZh[1-9](1AY&SY|\x17rE8P)`)
 
 // open returns what lies under the outer layer of raw, or nil if it has none.
 func (c *Content) open(raw io.Reader) (inner io.Reader, err error) {
-	start, err := c.Peek(512)
-	if err != nil && !errors.Is(err, io.EOF) {
+	start, err := magic(c.Reader)
+	if err != nil {
 		return nil, err
 	}
-	has := func(offset int, magic string) bool {
-		return strings.HasPrefix(string(start[min(offset, len(start)):]), magic)
+	has := func(offset int, mark string) bool {
+		return strings.HasPrefix(string(start[min(offset, len(start)):]), mark)
 	}
 	var kind string
 	switch {

@@ -54,6 +54,9 @@ func (l *Layout) alignHeader(body rows, columnsGiven bool) error {
 	case body[0].quoted && body.numeric(0), body.numeric(0) && !body.numeric(1) && (last > 2 || !body.numeric(2)):
 		l.Header = append([]string{""}, l.Header...)
 	case columnsGiven, body.some(last, isFraction) && last == 2, !body.numeric(0) && body.numeric(last):
+	case body.counts(0) && len(body) > 3 && len(body.values(last)) > 1:
+		l.Header = append([]string{""}, l.Header...)
+		l.warn(body[0].line, "the first column, which the header does not name, was taken for row numbers; --columns 1,2 makes it an end")
 	case body.counts(0) || !body.overlap(0, 1) && body.overlap(1, 2):
 		return stream.Errorf(body[0].line, "the rows have one more column than the header: name the two ends, with --columns 2,3 if the first holds row names or else --columns 1,2")
 	}
@@ -79,7 +82,7 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 	if len(l.Header) <= 2 {
 		return [2]int{0, 1}, nil
 	}
-	if len(body) > 1 && body[0].at(0) == l.Header[1] && body[1].at(0) == l.Header[2] && len(body) >= len(l.Header)-1 && len(l.Header) > 3 {
+	if len(body) > 1 && body[0].at(0) == l.Header[1] && body[1].at(0) == l.Header[2] && len(body) >= min(len(l.Header)-1, maxColumns) && len(body) < len(l.Header) && len(l.Header) > 3 {
 		return [2]int{}, stream.Errorf(l.headerLine, matrixMessage)
 	}
 	var open []int
@@ -101,7 +104,7 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 		}
 	}
 	switch {
-	case len(open) == 2:
+	case len(open) == 2, len(open) > 2 && l.Header[open[0]] == "0" && l.Header[open[1]] == "1":
 		return [2]int(open), nil
 	case len(alike) == 1:
 		return alike[0], nil
@@ -111,77 +114,4 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 		return overlapping[0], nil
 	}
 	return unsure("it is unclear which columns hold the nodes")
-}
-
-const matrixMessage = "this looks like an adjacency matrix, not a list of edges: save it as Matrix Market, or name two ends with --columns"
-
-// checkFirstTwo looks for signs that the first two columns of a table without
-// a header are not the ends of edges.
-func (l *Layout) checkFirstTwo(body rows, whole bool) error {
-	if long, ok := body.adjacencyRow(); ok {
-		return stream.Errorf(long.line, "rows of uneven length, here %d, look like lists of neighbours: use --format metis for METIS, or --columns 1,2 to read one edge a row", len(long.fields))
-	}
-	width, line := body.width(), body[0].line
-	if width < 3 {
-		return nil
-	}
-	switch {
-	case whole && body.isMatrix():
-		return stream.Errorf(line, matrixMessage)
-	case body.some(0, isFraction) != body.some(1, isFraction):
-		return stream.Errorf(line, "one of the first two columns holds fractions, as weights do: name the two ends with --columns")
-	case !body.some(1, func(field string) bool { return word(field) != "" }):
-		return stream.Errorf(line, "the second column holds no names: name the two ends, as in --columns 1,3")
-	case body.counts(0) && !body.numeric(1) && !body.numeric(2):
-		return stream.Errorf(line, "the first column seems to number the rows: name the two ends, as in --columns 2,3")
-	case body.counts(0) && len(body) > 3 && len(body.values(2)) > 1 && body.overlap(1, 2) && !body.some(2, isFraction):
-		l.warn(line, "the first column counts the rows; if it is an index, name the two ends with --columns 2,3")
-	}
-	if body.overlap(0, 1) {
-		return nil
-	}
-	for b := 2; b < min(width, maxColumns); b++ {
-		for a := range b {
-			if body.some(a, isText) && body.some(b, isText) && body.overlap(a, b) {
-				return stream.Errorf(line, "columns %d and %d share names, and the first two do not: name the two ends with --columns, and quote names that hold spaces", a+1, b+1)
-			}
-		}
-	}
-	return nil
-}
-
-// adjacencyRow returns the longest row if the rows vary in length and hold
-// nothing but what could be nodes.
-func (rs rows) adjacencyRow() (row, bool) {
-	byWidth := func(a, b row) int { return len(a.fields) - len(b.fields) }
-	longest := slices.MaxFunc(rs, byWidth)
-	if len(longest.fields) <= 3 || len(slices.MinFunc(rs, byWidth).fields) == len(longest.fields) {
-		return row{}, false
-	}
-	const timestamp = 1e8 // and above
-	for _, r := range rs {
-		for _, field := range r.fields {
-			if id, ok := Integer([]byte(field)); !ok || id >= timestamp {
-				return row{}, false
-			}
-		}
-	}
-	return longest, true
-}
-
-// isMatrix reports whether the rows are a square of numbers that is all zeros
-// and ones, or has a zero diagonal.
-func (rs rows) isMatrix() bool {
-	binary, zeroDiagonal := true, true
-	for i, r := range rs {
-		if len(r.fields) != len(rs) {
-			return false
-		}
-		for j, field := range r.fields {
-			x, whole := Whole([]byte(field))
-			binary = binary && whole && (x == 0 || x == 1)
-			zeroDiagonal = zeroDiagonal && (i != j || whole && x == 0)
-		}
-	}
-	return binary || zeroDiagonal
 }

@@ -16,8 +16,8 @@ func (l *Layout) skipTitle(rs rows) rows {
 		if r.startsWithNumbers() {
 			break
 		}
-		if _, named := namedEnds(r.fields); named && len(r.fields) <= rs[i+1:].width()+maxEmptyColumns(l.Separator) {
-			if i > 0 && rs[:i].lookLike(rs[i+1:]) {
+		if (r.namesEnds() || isNodePair(r.at(0), r.at(1))) && len(r.fields) <= rs[i+1:].width()+maxEmptyColumns(l.Separator) {
+			if rs[:i].lookLike(rs[i:]) || !r.namesEnds() && judge(r, rs[i+1:]) != header {
 				break
 			}
 			return rs[i:]
@@ -90,12 +90,19 @@ func judge(first row, body rows) verdict {
 		return likelyHeader
 	case named:
 		return unclear
+	case u == "0" && v == "1" && len(body) > 1 && body.all(func(r row) bool { return isText(r.at(0)) && isText(r.at(1)) }):
+		return likelyHeader // the columns of a pandas frame without names
 	case recurs, isNumber(u), isNumber(v):
 		return edge
-	case headsNumbers(first, body):
-		return header
 	}
-	return judgeByWords(first, body)
+	byWords := judgeByWords(first, body)
+	switch {
+	case headsNumbers(first, body) && (len(first.fields) > 2 || byWords >= unclear):
+		return header
+	case headsNumbers(first, body), body.numeric(0) && body.numeric(1):
+		return likelyHeader
+	}
+	return byWords
 }
 
 // headsNumbers reports whether first has text above a column of numbers, and
@@ -130,13 +137,14 @@ func judgeByWords(first row, body rows) verdict {
 	switch {
 	case slices.ContainsFunc(first.fields, isNumber):
 		return edge
-	case shared != "" && inEnds(func(name string) bool {
-		return strings.HasPrefix(word(name), shared) && len(word(name)) <= len(word(u))+6
-	}):
-		return edge // n1 n2, then n3 n4
+	case shared != "" && inEnds(func(name string) bool { return isNumbered(word(name), shared) }):
+		if known > 0 { // node1 node2, then node3 node4
+			return likelyEdge
+		}
+		return edge
 	case len(body) == 0:
 		return edge
-	case shared != "" && (known > 0 || shared == "v" || shared == "x" || shared == "var"):
+	case isNodePair(u, v):
 		return header
 	case shared != "" && hasDigit(u), known >= 2:
 		return likelyHeader
@@ -181,7 +189,7 @@ func (l *Layout) findHeader(s sample, opts Options) (rows, error) {
 		return rs, nil
 	case likelyHeader:
 		l.warn(first.line, "%.60q was taken for a header; --header no makes it an edge", strings.Join(first.fields, " "))
-		l.guessed = !first.namesEnds()
+		l.guessed = !first.namesEnds() && !first.startsWithNumbers()
 	}
 	l.Header, l.headerLine = first.fields, first.line
 	return body, nil

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -39,6 +40,7 @@ func Infer(text *stream.Text, opts Options) (*Layout, error) {
 	l := &Layout{Separator: s.sep, Ends: [2]int{0, 1}, width: 2, settled: len(opts.Columns) > 0}
 	if len(s.rows) == 0 {
 		if s = tagsOnly(text); len(s.rows) == 0 {
+			l.Separator = mixed // for any rows past a head that has none
 			return l, nil
 		}
 		l.Separator = s.sep
@@ -65,11 +67,37 @@ func Infer(text *stream.Text, opts Options) (*Layout, error) {
 	if l.Header == nil {
 		l.width = body.width()
 	}
-	l.numeric = len(body) > 0 && !slices.ContainsFunc(l.Ends[:], func(end int) bool {
-		return body.some(end, isFraction) || 10*body.count(func(r row) bool { return isText(r.at(end)) }) > len(body)
-	})
+	l.findNumbers(body)
 	l.findTags(s, body)
 	return l, err
+}
+
+var (
+	grouped  = regexp.MustCompile(`^[1-9]\d{0,2}([.,' \x{a0}\x{202f}]\d{3})+$`)
+	remarked = regexp.MustCompile(`^\d+\s+#`)
+	// shortened is how a spreadsheet shows, and then saves, a long integer.
+	shortened = regexp.MustCompile(`^\d(\.\d{1,5})?E\+1\d$`)
+)
+
+// findNumbers decides whether the ends are integers, in whatever notation.
+func (l *Layout) findNumbers(body rows) {
+	l.numeric = len(body) > 0
+	for _, end := range l.Ends {
+		first := func(pattern *regexp.Regexp) rows {
+			return body.from(func(r row) bool { return !isInteger(r.at(end)) && pattern.MatchString(r.at(end)) })
+		}
+		if at := first(shortened); at != nil {
+			l.warn(at[0].line, "%q has lost its last digits, so several nodes may have become one: save the ids as text", at[0].at(end))
+		}
+		// Among plain integers, 1.000 is more likely a thousand than a one.
+		if at := first(grouped); at != nil && body.some(end, isInteger) {
+			l.warn(at[0].line, "%q was kept as a name of text; to make it a number, save it without grouping the digits", at[0].at(end))
+			l.numeric = false
+			return
+		}
+		texts := body.count(func(r row) bool { return isText(r.at(end)) && !remarked.MatchString(r.at(end)) })
+		l.numeric = l.numeric && !body.some(end, isFraction) && 10*texts <= len(body)
+	}
 }
 
 // findTags decides whether a line such as "#metoo,#timesup" is an edge. It is

@@ -61,6 +61,11 @@ func isNumber[T string | []byte](field T) bool {
 // "1e5" and "12E3" do not count: hexadecimal names look like that.
 func isFloatNotation(field []byte) bool { return bytes.ContainsAny(field, ".+") }
 
+func isInteger(field string) bool {
+	_, ok := Integer([]byte(field))
+	return ok
+}
+
 func isFraction(field string) bool {
 	_, whole := Whole([]byte(field))
 	return !whole && isNumber(field) && strings.ContainsAny(field, ".,")

@@ -75,65 +75,6 @@ func texts(fields [][]byte) []string {
 	return out
 }
 
-var (
-	attributeDictionary = regexp.MustCompile(`^[^\t,;]* \{'`)
-	numberPair          = regexp.MustCompile(`^[-+.\de]*\d +[-+.\de]*\d( |$)`)
-)
-
-// chooseSeparator samples the text with the separator that fits most rows.
-func chooseSeparator(text *stream.Text) sample {
-	if match := sepLine.FindSubmatch(text.Head); match != nil {
-		return takeSample(text, Separator(match[1]))
-	}
-	var best sample
-	bestScore := 0
-	// Names hold commas more often than semicolons, and those more often than tabs.
-	for _, sep := range []Separator{Tab, Semicolon, Comma, Bar} {
-		if !bytes.Contains(text.Head, []byte(sep)) {
-			continue
-		}
-		s := takeSample(text, sep)
-		if score := s.rows.count(s.splits); score > bestScore {
-			best, bestScore = s, score
-		}
-	}
-	if bestScore > 0 && bestScore == len(best.rows) {
-		return best
-	}
-	spaced := takeSample(text, Spaces)
-	body := best.rows.from(func(r row) bool { return len(r.fields) >= 2 })
-	switch {
-	case bestScore == 0:
-		return spaced
-	case best.sep == Tab && spaced.rows.all(func(r row) bool { return len(r.fields) == len(best.rows[0].fields) || len(r.fields) == 2 }):
-		if len(body) > bestScore || spaced.rows[0].startsWithNumbers() { // tabs and spaces by turns
-			return spaced
-		}
-	}
-	if s := takeSample(text, mixed); best.sep != Bar && s.rows.hasMixedSeparators(best.rows) {
-		return s
-	}
-	if 2*bestScore >= len(body) && (len(body) > 1 || len(best.rows) <= 2) {
-		return best
-	}
-	return spaced
-}
-
-// splits reports whether the sample's separator is what parts the ends of r,
-// and not a mark in a later column, as in "1 2 0,5".
-func (s sample) splits(r row) bool {
-	first := r.at(0)
-	return len(r.fields) >= 2 && (r.quoted || !numberPair.MatchString(first) && !attributeDictionary.MatchString(first))
-}
-
-// hasMixedSeparators reports whether these rows, past any header, are all pairs
-// of numbers, while one separator alone leaves some of them in one piece.
-func (rs rows) hasMixedSeparators(single rows) bool {
-	body := rs.from(row.startsWithNumbers)
-	return len(body) > 0 && len(rs)-len(body) <= 1 && body.all(row.startsWithNumbers) &&
-		single.count(func(r row) bool { return r.line >= body[0].line && !r.startsWithNumbers() }) > 0
-}
-
 // from returns the rows from the first that passes the test.
 func (rs rows) from(test func(row) bool) rows {
 	if i := slices.IndexFunc(rs, test); i >= 0 {

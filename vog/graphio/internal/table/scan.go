@@ -117,7 +117,7 @@ func (s *scanner) canonical(field []byte) []byte {
 
 // isTaggedRow reports whether a line that starts like a comment is a row.
 func (s *scanner) isTaggedRow(line []byte) bool {
-	if s.numeric || !isTag(line) {
+	if !isTag(line) || s.numeric && s.headerLine == 0 {
 		return false
 	}
 	s.fields, _ = s.Separator.Split(s.fields[:0], line)

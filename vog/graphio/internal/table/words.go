@@ -74,6 +74,19 @@ func stem(first, second string) string {
 	return a[1]
 }
 
+// isNodePair reports whether two names are such as "node1" and "node2", or R's
+// "V1" and "V2".
+func isNodePair(first, second string) bool {
+	shared := stem(first, second)
+	return shared != "" && (nodeWord.MatchString(shared) || strings.HasSuffix(first, "1") && slices.Contains([]string{"v", "x", "var"}, shared))
+}
+
+// isNumbered reports whether name is the stem and then a number or a letter.
+func isNumbered(name, stem string) bool {
+	rest, ok := strings.CutPrefix(name, stem)
+	return ok && (len(rest) == 1 || isNumber(rest))
+}
+
 func isLetterPair(first, second string) bool {
 	return slices.Contains([]string{"u v", "i j", "x y", "s t", "a b"}, word(first)+" "+word(second))
 }
