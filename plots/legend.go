@@ -65,5 +65,5 @@ type swatch struct{ color.Color }
 
 func (s swatch) Thumbnail(c *draw.Canvas) {
 	c.SetColor(s.Color)
-	c.Fill(draw.Crop(*c, legendThumb/3, 0, 0, 0).Rectangle.Path())
+	c.Fill(draw.Crop(*c, legendThumb/3, 0, 0, 0).Path())
 }
