@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/vogkit/vogkit/experiments/settings"
+	"github.com/vogkit/vogkit/vog"
 )
 
 // applyFlags returns s with the flags set.
@@ -24,6 +25,10 @@ func applyFlags(s settings.Settings, flags map[string]string) (settings.Settings
 		if err := s.Set(flag, flags[flag]); err != nil {
 			return s, err
 		}
+	}
+	// As in "vog summarize", the flag implies the method, and a dataset's own cap does not.
+	if _, capped := flags["max-candidates"]; capped && s.Method == "" {
+		s.Method = string(vog.Paper)
 	}
 	return s, nil
 }
