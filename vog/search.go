@@ -83,4 +83,3 @@ func typed(found []search.Structure) []Structure {
 	}
 	return model
 }
-
