@@ -55,12 +55,12 @@ func localCosts(t *testing.T, g *vog.Graph, sub vog.Subgraph, opts vog.Options) 
 func TestLocalCostsWorkedOut(t *testing.T) {
 	//	3 - 0 - 4      in a graph of 100 nodes: s = 6 and e = 6.
 	//	   / \   \     The sides are {0, 5} and {1, 2, 3, 4}, with 5 edges across,
-	//	  1 - 2   5    and the chain runs through all nodes but 3.
+	//	  1 - 2   5    and the chain is 3, 0, 4, 5.
 	g := vog.NewGraph(100, [][2]int32{{0, 1}, {0, 2}, {0, 3}, {0, 4}, {1, 2}, {4, 5}, {50, 51}})
 	ln, choose, h := vog.UniversalBits, vog.SubsetBits, vog.PrefixBits
 	wrong := func(x int, cells int64) float64 { return ln(x) + h(cells, int64(x)) }
 	clique, star := ln(6)+choose(100, 6), ln(5)+math.Log2(100)+choose(99, 5)
-	core, chain := ln(2)+ln(4)+choose(100, 2)+choose(98, 4), ln(4)+math.Log2(100*99*98*97*96)
+	core, chain := ln(2)+ln(4)+choose(100, 2)+choose(98, 4), ln(3)+math.Log2(100*99*98*97)
 	for _, c := range []struct {
 		trueCosts  bool
 		unlabelled float64
@@ -72,7 +72,7 @@ func TestLocalCostsWorkedOut(t *testing.T) {
 		}},
 		{true, h(4950, 7) - h(4950-15, 1), map[string]float64{
 			"fc": clique + wrong(9, 15), "nc": clique + math.Log2(15) + h(15, 6), "st": star + wrong(3, 15),
-			"fb": core + wrong(4, 15), "nb": core + wrong(1, 15-8) + math.Log2(8) + h(8, 5), "ch": chain + wrong(2, 15),
+			"fb": core + wrong(4, 15), "nb": core + wrong(1, 15-8) + math.Log2(8) + h(8, 5), "ch": chain + wrong(3, 15),
 		}},
 	} {
 		costs := localCosts(t, g, vog.Subgraph{Nodes: []int32{3, 5, 0, 1, 4, 2}}, vog.Options{TrueLocalCosts: c.trueCosts})

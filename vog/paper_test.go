@@ -44,31 +44,41 @@ func (m givenModel) Select(_ context.Context, l *vog.Ledger, _ []vog.Candidate) 
 	return nil
 }
 
-// slowStart has 10 stars that pay only together, since the first brings in the
-// cost of a model's header, and then a piece that never pays.
-func slowStart() *vog.Graph {
+// tenStars returns a graph of ten stars, and a decomposer that finds some of them twice.
+func tenStars(spokes, twice int32) (*vog.Graph, vog.Options) {
 	var edges [][2]int32
-	for hub := int32(0); hub < 10*9; hub += 9 {
-		for spoke := range int32(8) {
+	var stars givenSubgraphs
+	for star := range int32(10) {
+		hub := star * (spokes + 1)
+		for spoke := range spokes {
 			edges = append(edges, [2]int32{hub, hub + 1 + spoke})
 		}
+		stars = append(stars, vog.Subgraph{Nodes: firstNodes(int(hub + 1 + spokes))[hub:]})
 	}
-	return vog.NewGraph(300, append(edges, [2]int32{200, 201}, [2]int32{201, 202}, [2]int32{202, 203}))
+	return vog.NewGraph(300, edges), vog.Options{Decomposers: []vog.Decomposer{append(stars, stars[:twice]...)}}
 }
 
 func TestDefaultIsTheCheapestHeuristic(t *testing.T) {
-	cavemen, _ := datasets.Cavemen()
 	winners := map[string]bool{}
-	for i, g := range []*vog.Graph{cavemen, slowStart(), datasets.PowerLaw(2000, 6000, 1), datasets.Uniform(200, 900, 1), vog.NewGraph(0, nil)} {
+	check := func(g *vog.Graph, opts vog.Options) {
 		empty := givenModel{}
-		want := byPaper(t, g, vog.Options{}, empty, vog.Plain(), vog.GreedyNForget(), vog.TopK(10), vog.TopK(100))
+		want := byPaper(t, g, opts, empty, vog.Plain(), vog.GreedyNForget(), vog.TopK(10), vog.TopK(100))
 		want.Heuristic = strings.Replace(want.Heuristic, empty.Name(), "empty", 1)
-		if got := byPaper(t, g, vog.Options{}); !reflect.DeepEqual(got, want) || got.Method != vog.Paper {
-			t.Errorf("graph %d: got %s at %f bits, want %s at %f", i, got.Heuristic, got.Cost.Total, want.Heuristic, want.Cost.Total)
+		if got := byPaper(t, g, opts); !reflect.DeepEqual(got, want) || got.Method != vog.Paper {
+			t.Errorf("%d edges: got %s at %f bits, want %s at %f", g.NumEdges(), got.Heuristic, got.Cost.Total, want.Heuristic, want.Cost.Total)
 		}
 		winners[want.Heuristic] = true
 	}
-	if !winners["empty"] || !winners["greedy"] || !winners["top10"] {
+	cavemen, _ := datasets.Cavemen()
+	for _, g := range []*vog.Graph{cavemen, datasets.PowerLaw(2000, 6000, 1), datasets.Uniform(200, 900, 1), vog.NewGraph(0, nil)} {
+		check(g, vog.Options{})
+	}
+	// Small stars pay only together, since the first must pay for most of the header.
+	for spokes := int32(2); spokes < 15; spokes++ {
+		check(tenStars(spokes, 0))
+		check(tenStars(spokes, 1))
+	}
+	if !winners["empty"] || !winners["plain"] || !winners["greedy"] || !winners["top10"] {
 		t.Errorf("only %v ever won", winners)
 	}
 }
