@@ -126,24 +126,15 @@ func (in *graphInput) readDataset(cmd *cobra.Command, d datasets.Dataset) (*load
 	if in.format != "" || in.header != "" || len(in.columns) > 0 {
 		return nil, fmt.Errorf("%s is a dataset, and --format, --header and --columns are for files", d.Name)
 	}
+	// One name is one graph, or a model would not score the same again.
+	if cmd.Flags().Changed("keep-gaps") && !in.keepGaps {
+		return nil, fmt.Errorf("%s is a dataset, which always keeps its gaps: give the path of its file to drop them", d.Name)
+	}
 	progress := newProgress(cmd)
 	defer progress.clear()
 	g, _, err := datasetStore(progress).Load(cmd.Context(), d)
 	if err != nil {
 		return nil, err
 	}
-	if cmd.Flags().Changed("keep-gaps") && !in.keepGaps {
-		g = withoutGaps(g)
-	}
 	return &loadedGraph{graph: g, name: d.Name, info: graphio.Info{Format: graphio.EdgeList}, dataset: d}, nil
-}
-
-func withoutGaps(g *vog.Graph) *vog.Graph {
-	var nodes []int32
-	for v := range int32(g.NumNodes()) {
-		if len(g.Neighbors(v)) > 0 {
-			nodes = append(nodes, v)
-		}
-	}
-	return g.Induced(nodes)
 }

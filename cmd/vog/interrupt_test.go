@@ -86,7 +86,6 @@ func startEndlessSearch(t *testing.T, dir string) *process {
 }
 
 func TestInterruptCutsTheSearchShort(t *testing.T) {
-	t.Skip("the search is not built yet")
 	dir := t.TempDir()
 	p := startEndlessSearch(t, dir)
 	p.interrupt(t, 0)
