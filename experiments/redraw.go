@@ -106,9 +106,12 @@ func saveReadme(dir string, all []comparison, tables map[string]*table.Table, fi
 		Count: countTolerance, Repeats: scalingRepeats, NumberOfStars: layoutStars,
 	}
 	for _, c := range all {
-		if c.missing != "" {
+		switch {
+		case c.missing != "":
 			page.Missing = append(page.Missing, safeout.Markdown(c.missing))
-		} else if c.ours == nil {
+		case c.ours == nil && !c.Public():
+			page.Missing = append(page.Missing, fmt.Sprintf("%[1]s has no public copy: `vog reproduce %[1]s` says where to put yours", c.Name))
+		case c.ours == nil:
 			page.Missing = append(page.Missing, fmt.Sprintf("%[1]s was not run: `vog reproduce %[1]s` adds it", c.Name))
 		}
 	}

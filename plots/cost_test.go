@@ -17,3 +17,7 @@ func TestALongCurveIsThinnedButKeepsItsEnd(t *testing.T) {
 	}
 	wantTexts(t, CostCurves("", c), "Long: 50.0%", "Structures in the model (log scale)")
 }
+
+func TestAFlatCurveHasAnAxisToRead(t *testing.T) {
+	wantTexts(t, CostCurves("", Curve{"Empty", []float64{3, 3 - 1e-15}}), "99.5", "100", "100.5")
+}

@@ -99,14 +99,17 @@ func widen(axis *plot.Axis, log bool, share float64) {
 	if axis.Min > axis.Max {
 		axis.Min, axis.Max = 1, 1
 	}
+	// A range that is only rounding error cannot be labelled.
+	flat := axis.Max-axis.Min <= 1e-9*math.Abs(axis.Max)
 	switch {
-	case log && axis.Min == axis.Max:
+	case log && flat:
 		axis.Min, axis.Max = axis.Min/2, axis.Max*2
 	case log:
 		factor := math.Pow(axis.Max/axis.Min, share)
 		axis.Min, axis.Max = axis.Min/factor, axis.Max*factor
-	case axis.Min == axis.Max:
-		axis.Min, axis.Max = axis.Min-1, axis.Max+1
+	case flat:
+		room := max(1, math.Abs(axis.Max)/100)
+		axis.Min, axis.Max = axis.Min-room, axis.Max+room
 	default:
 		room := share * (axis.Max - axis.Min)
 		axis.Min, axis.Max = axis.Min-room, axis.Max+room

@@ -24,7 +24,7 @@ func plotFile(cmd *cobra.Command) summaryFile {
 			if err != nil {
 				return err
 			}
-			return plots.CostCurves(filepath.Base(input.name), curves...).Save(path)
+			return plots.CostCurves(cmp.Or(input.dataset.Title, filepath.Base(input.name)), curves...).Save(path)
 		},
 	}
 }
