@@ -61,6 +61,17 @@ func TestAuthorsModelsTakeTheirPredictedLength(t *testing.T) {
 	}
 }
 
+func TestSearchedModelTakesItsPredictedLength(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a search, and the run is short")
+	}
+	s, err := vog.Summarize(t.Context(), realGraph(t, "polblogs.csv.gz"), vog.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	pack.CheckNearPrediction(t, s)
+}
+
 // BenchmarkWWW sets packing and unpacking by the paper's Plain model, which has
 // large sparse sides, beside pricing that model.
 func BenchmarkWWW(b *testing.B) {
