@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"html"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -23,8 +24,9 @@ var update = flag.Bool("update", false, "store the cells' outputs in the noteboo
 // needsTag starts a cell's tag that names a dataset on which its output depends.
 const needsTag = "needs-"
 
-// answerCode finds the code in the folded answers, which must run as well.
-var answerCode = regexp.MustCompile("(?s)```go\n(.*?)```")
+// answerCode finds the code in the folded answers, which must run as well. They
+// are HTML, since nbconvert renders no Markdown inside <details>.
+var answerCode = regexp.MustCompile("(?s)<pre><code>(.*?)</code></pre>")
 
 type lesson struct {
 	file string
@@ -74,7 +76,7 @@ func buildCourse(t *testing.T, course []*lesson) *kernel.Binary {
 				continue
 			}
 			for _, match := range answerCode.FindAllStringSubmatch(string(cell.Source), -1) {
-				add(session.Fork(), cell, match[1])
+				add(session.Fork(), cell, html.UnescapeString(match[1]))
 			}
 		}
 	}

@@ -24,10 +24,7 @@ const (
 // The layout takes quadratic time, so more than 5,000 nodes are refused: draw a
 // part of such a graph, made with [vog.Graph.Induced].
 func Graph(title string, g *vog.Graph, model []vog.Structure) (*Figure, error) {
-	if n := g.NumNodes(); n == 0 || n > mostDrawnNodes {
-		return nil, fmt.Errorf("plots: a layout takes 1 to %d nodes, got %d", mostDrawnNodes, n)
-	}
-	if err := checkModel(g, model); err != nil {
+	if err := checkDrawable(g, model); err != nil {
 		return nil, err
 	}
 	picture := graphPicture{
@@ -52,6 +49,13 @@ func Graph(title string, g *vog.Graph, model []vog.Structure) (*Figure, error) {
 		f.height = 4.8 * vg.Inch
 	}
 	return f, nil
+}
+
+func checkDrawable(g *vog.Graph, model []vog.Structure) error {
+	if n := g.NumNodes(); n == 0 || n > mostDrawnNodes {
+		return fmt.Errorf("plots: a layout takes 1 to %d nodes, got %d", mostDrawnNodes, n)
+	}
+	return checkModel(g, model)
 }
 
 type graphPicture struct {

@@ -48,7 +48,10 @@ func springLayout(g *vog.Graph, model []vog.Structure) []place {
 	for v := range places {
 		places[v] = place{random.Float64(), random.Float64()}
 	}
-	shapes := shapeLengths(model)
+	var shapes map[[2]int32]float64
+	if g.NumNodes() <= mostLabelledNodes { // in a larger graph they would crowd out the rest
+		shapes = shapeLengths(model)
+	}
 	for _, nodes := range components {
 		springs := springsOf(g, nodes, shapes)
 		relax(places, springs, random)
@@ -108,6 +111,10 @@ func springsOf(g *vog.Graph, nodes []int32, shapes map[[2]int32]float64) []sprin
 	springs := make([]spring, 0, len(nodes)*(len(nodes)-1)/2)
 	hops := make([]int32, g.NumNodes())
 	reachedFrom := slices.Repeat([]int32{-1}, g.NumNodes())
+	shaped := make([]bool, g.NumNodes())
+	for pair := range shapes {
+		shaped[pair[0]] = true
+	}
 	var queue []int32
 	for _, u := range nodes {
 		queue, hops[u], reachedFrom[u] = append(queue[:0], u), 0, u
@@ -124,6 +131,8 @@ func springsOf(g *vog.Graph, nodes []int32, shapes map[[2]int32]float64) []sprin
 			s := spring{uint16(u), uint16(v), float32(hops[v]), 1 / float32(hops[v]*hops[v])}
 			if rest, ok := shapes[[2]int32{u, v}]; ok {
 				s.rest, s.weight = float32(rest), shapeWeight
+			} else if shaped[u] || shaped[v] {
+				s.rest++ // a shape is wider than one edge, and others must stay out of it
 			}
 			springs = append(springs, s)
 		}

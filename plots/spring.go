@@ -16,10 +16,7 @@ import (
 // in it: a star by its hub, and any other by its nodes and edges. Like Graph, it
 // refuses more than 5,000 nodes.
 func Landmarks(title string, g *vog.Graph, marked []vog.Structure) (*Figure, error) {
-	if n := g.NumNodes(); n == 0 || n > mostDrawnNodes {
-		return nil, fmt.Errorf("plots: a layout takes 1 to %d nodes, got %d", mostDrawnNodes, n)
-	}
-	if err := checkModel(g, marked); err != nil {
+	if err := checkDrawable(g, marked); err != nil {
 		return nil, err
 	}
 	d := drawing{g: g}
