@@ -123,7 +123,9 @@ func (f graphFacts) print(w io.Writer, name string) error {
 	row("nodes", fmt.Sprintf("%d (%d isolated)", f.Nodes, f.Isolated))
 	row("edges", fmt.Sprint(f.Edges))
 	row("components", fmt.Sprintf("%d (nodes in the largest: %d)", f.Components, f.LargestComponent))
-	row("dropped", fmt.Sprintf("repeated or reversed edges: %d", f.Repeats), fmt.Sprintf("loops: %d", f.Loops))
+	if f.Repeats+f.Loops > 0 {
+		row("dropped", fmt.Sprintf("repeated or reversed edges: %d", f.Repeats), fmt.Sprintf("loops: %d", f.Loops))
+	}
 	row("ignored", f.Ignored...)
 	_, err := io.WriteString(w, page.String())
 	return err

@@ -95,6 +95,9 @@ func readMETIS(l *loader, text *stream.Text) error {
 	if err != nil || u >= h.nodes {
 		return err
 	}
+	if u+1 < h.nodes {
+		l.warn(stream.Errorf(headerLine, "the header declares %d nodes, and only %d have a line; the rest were taken as isolated (the --format is metis)", h.nodes, u))
+	}
 	return l.numberedNodes(headerLine, h.nodes, 0)
 }
 

@@ -10,6 +10,7 @@ var metisCases = []readCase{
 	{name: "by content", text: "% a remark\n3 2\n2\n% another\n1 3\n2\n", want: path123},
 	{name: "isolated", text: "5 2\n\n3\n2 4\n3\n\n\n", want: "2-3 3-4 1 5"},
 	{name: "last blank line dropped", text: "4 2\n2\n1 3\n2", want: path123 + " 4"},
+	{name: "many blank lines dropped", text: "5 2\n2\n1 3\n2\n", want: path123 + " 4 5", warning: "only 3 have a line"},
 	{name: "edge weights", text: "3 2 001\n2 9\n1 9 3 8\n2 8\n", want: path123},
 	{name: "node weights", text: "3 2 10\n7 2\n7 1 3\n7 2\n", want: path123},
 	{name: "everything", text: "4 2 111 2\n1 7 7 2 9\n1 7 7 1 9 3 8\n1 7 7 2 8\n1 0 0\n", want: path123 + " 4"},

@@ -89,7 +89,7 @@ func (w *xmlWalker) children(visit func(element) error) error {
 // text reads the current element. It returns its own text, and that of the first
 // element of the given name within it.
 func (w *xmlWalker) text(inner string) (own, nested string, err error) {
-	var texts [2]bytes.Buffer
+	var ownText, innerText bytes.Buffer
 	innerDepth := 0
 	for depth := w.depth; w.depth >= depth; {
 		token, err := w.token()
@@ -98,7 +98,7 @@ func (w *xmlWalker) text(inner string) (own, nested string, err error) {
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
-			if token.Name.Local == inner && len(bytes.TrimSpace(texts[1].Bytes())) == 0 {
+			if token.Name.Local == inner && innerText.Len() == 0 {
 				innerDepth = w.depth
 			}
 		case xml.EndElement:
@@ -106,14 +106,15 @@ func (w *xmlWalker) text(inner string) (own, nested string, err error) {
 				innerDepth = 0
 			}
 		case xml.CharData:
-			if w.depth == depth {
-				texts[0].Write(token)
-			} else if w.depth == innerDepth {
-				texts[1].Write(token)
+			switch w.depth {
+			case depth:
+				ownText.Write(token)
+			case innerDepth:
+				innerText.Write(token)
 			}
 		}
 	}
-	return strings.TrimSpace(texts[0].String()), strings.TrimSpace(texts[1].String()), nil
+	return strings.TrimSpace(ownText.String()), strings.TrimSpace(innerText.String()), nil
 }
 
 // token returns the next token, or nil at the end of the document.

@@ -54,10 +54,10 @@ func (l *Layout) alignHeader(body rows, columnsGiven bool) error {
 	case body[0].quoted && body.numeric(0), body.numeric(0) && !body.numeric(1) && (last > 2 || !body.numeric(2)):
 		l.Header = append([]string{""}, l.Header...)
 	case columnsGiven, body.some(last, isFraction) && last == 2, !body.numeric(0) && body.numeric(last):
-	case body.counts(0) && len(body) > 3 && len(body.values(last)) > 1:
+	case body.isIndexed() && len(body) > 3 && len(body.values(last)) > 1:
 		l.Header = append([]string{""}, l.Header...)
 		l.warn(body[0].line, "the first column, which the header does not name, was taken for row numbers; --columns 1,2 makes it an end")
-	case body.counts(0) || !body.overlap(0, 1) && body.overlap(1, 2):
+	case body.isIndexed() || !body.overlap(0, 1) && body.overlap(1, 2):
 		return stream.Errorf(body[0].line, "the rows have one more column than the header: name the two ends, with --columns 2,3 if the first holds row names or else --columns 1,2")
 	}
 	return nil
@@ -80,6 +80,9 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 		return unsure("the columns are those of nodes, not of edges,")
 	}
 	if len(l.Header) <= 2 {
+		if slices.ContainsFunc(l.Header, func(name string) bool { return word(name) == "weight" }) {
+			return unsure("only one column holds nodes")
+		}
 		return [2]int{0, 1}, nil
 	}
 	if len(body) > 1 && body[0].at(0) == l.Header[1] && body[1].at(0) == l.Header[2] && len(body) >= min(len(l.Header)-1, maxColumns) && len(body) < len(l.Header) && len(l.Header) > 3 {
@@ -87,7 +90,7 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 	}
 	var open []int
 	for column, name := range l.Header[:min(len(l.Header), maxColumns)] {
-		index := column == 0 && (name == "" || body.counts(0) && slices.Contains([]string{"id", "x"}, word(name)))
+		index := column == 0 && (name == "" || body.isIndexed() && slices.Contains([]string{"id", "x"}, word(name)))
 		if !index && name != "" && !attributeWord.MatchString(word(name)) && !body.some(column, isFraction) {
 			open = append(open, column)
 		}

@@ -86,8 +86,8 @@ func judge(first row, body rows) verdict {
 		return header
 	case named && (!recurs || headsNumbers(first, body)):
 		return header
-	case named && len(body) > 2 && !(body.hasNode(u) && body.hasNode(v)) && strings.EqualFold(u+" "+v, "source target"):
-		return likelyHeader
+	case named && len(body) > 2 && body.hasNode(u) != body.hasNode(v) && strings.EqualFold(u+" "+v, "source target"):
+		return likelyHeader // Target is also a shop
 	case named:
 		return unclear
 	case u == "0" && v == "1" && len(body) > 1 && body.all(func(r row) bool { return isText(r.at(0)) && isText(r.at(1)) }):
@@ -111,7 +111,7 @@ func headsNumbers(first row, body rows) bool {
 	if slices.ContainsFunc(first.fields, isNumber) {
 		return false
 	}
-	if body.width() == len(first.fields)+1 && body.counts(0) && first.quoted {
+	if body.width() == len(first.fields)+1 && body.isIndexed() && first.quoted {
 		return true // R's row names
 	}
 	for column, name := range first.fields {

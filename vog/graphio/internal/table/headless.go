@@ -34,9 +34,9 @@ func (l *Layout) checkFirstTwo(body rows, whole bool) error {
 		return stream.Errorf(line, "the second column holds no names: name the two ends, as in --columns 1,3")
 	case len(body) == 2 && width > 5 && body.isIntegers():
 		return stream.Errorf(line, "two long rows look like sources above targets: transpose them, or name two ends with --columns")
-	case body.counts(0) && (body[0].quoted && body.overlap(1, 2) && len(body) > 3 || !body.numeric(1) && !body.numeric(2)):
+	case body.isIndexed() && (body[0].quoted && body.overlap(1, 2) && len(body) > 3 || !body.numeric(1) && !body.numeric(2)):
 		return stream.Errorf(line, "the first column seems to number the rows: name the two ends, as in --columns 2,3")
-	case body.counts(0) && len(body) > 3 && len(body.values(2)) > 1 && body.overlap(1, 2) && !body.some(2, isFraction):
+	case body.isIndexed() && len(body) > 3 && len(body.values(2)) > 1 && body.overlap(1, 2) && !body.some(2, isFraction):
 		l.warn(line, "the first column counts the rows; if it is an index, name the two ends with --columns 2,3")
 	}
 	if body.overlap(0, 1) {

@@ -96,7 +96,7 @@ func (l *Layout) findNumbers(body rows) {
 			return
 		}
 		texts := body.count(func(r row) bool { return isText(r.at(end)) && !remarked.MatchString(r.at(end)) })
-		l.numeric = l.numeric && !body.some(end, isFraction) && 10*texts <= len(body)
+		l.numeric = l.numeric && !body.some(end, isFraction) && (10*texts <= len(body) || texts == 1 && len(body) > 2)
 	}
 }
 

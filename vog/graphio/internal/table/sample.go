@@ -132,11 +132,11 @@ func (rs rows) overlap(a, b int) bool {
 	return rs.some(b, func(field string) bool { return values[field] })
 }
 
-// counts reports whether a column numbers the rows, from 0 or from 1.
-func (rs rows) counts(column int) bool {
+// isIndexed reports whether the first column numbers the rows, from 0 or from 1.
+func (rs rows) isIndexed() bool {
 	var first int64
 	for i, r := range rs {
-		id, ok := Integer([]byte(r.at(column)))
+		id, ok := Integer([]byte(r.at(0)))
 		if i == 0 {
 			first = id
 		}

@@ -20,21 +20,25 @@ func chooseSeparator(text *stream.Text) sample {
 	for _, sep := range []Separator{Tab, Semicolon, Comma, Bar} {
 		if bytes.Contains(text.Head, []byte(sep)) {
 			s := takeSample(text, sep)
-			if score := s.rows.count(row.isWellSplit); score > bestScore {
+			if score := s.rows.count(row.isWellSplit); score > bestScore || score == bestScore && s.linksBetterThan(best) {
 				best, bestScore = s, score
 			}
 		}
 	}
 	aligned := best.sep == Tab && best.rows.some(1, func(field string) bool { return field == "" })
-	if bestScore > 0 && bestScore == len(best.rows) && !aligned {
+	fitsAll := bestScore > 0 && bestScore == len(best.rows) && !aligned
+	if fitsAll && best.rows.overlap(0, 1) {
 		return best
 	}
 	spaced := takeSample(text, Spaces)
-	if bestScore == 0 {
+	even := len(spaced.rows) > 0 && spaced.rows.all(func(r row) bool { return len(r.fields) == len(spaced.rows[0].fields) })
+	switch {
+	case bestScore == 0, fitsAll && even && best.rows.width() > spaced.rows.width() && spaced.linksBetterThan(best):
 		return spaced
+	case fitsAll:
+		return best
 	}
 	body := best.rows.from(row.isWellSplit)
-	even := len(spaced.rows) > 0 && spaced.rows.all(func(r row) bool { return len(r.fields) == len(spaced.rows[0].fields) })
 	if best.sep == Tab && even && len(spaced.rows[0].fields) <= len(body[0].fields) { // runs of tabs, or tabs and spaces by turns
 		return spaced
 	}
@@ -47,6 +51,13 @@ func chooseSeparator(text *stream.Text) sample {
 		return best
 	}
 	return spaced
+}
+
+// linksBetterThan settles a tie between separators: with the right one, the
+// first two columns share names.
+func (s sample) linksBetterThan(other sample) bool {
+	return s.rows.overlap(0, 1) && !other.rows.overlap(0, 1) && !slices.ContainsFunc(other.rows, row.startsWithNumbers) &&
+		len(other.rows) > 0 && !other.rows[0].namesEnds()
 }
 
 // spacedEnds matches a field that holds both ends of a row with spaces between
