@@ -25,7 +25,7 @@ func chooseSeparator(text *stream.Text) sample {
 			}
 		}
 	}
-	aligned := best.sep == Tab && best.rows.some(1, func(field string) bool { return field == "" })
+	aligned := best.sep == Tab && slices.ContainsFunc(best.rows, func(r row) bool { return len(r.fields) > 2 && r.at(1) == "" })
 	fitsAll := bestScore > 0 && bestScore == len(best.rows) && !aligned
 	if fitsAll && best.rows.overlap(0, 1) {
 		return best
@@ -39,14 +39,16 @@ func chooseSeparator(text *stream.Text) sample {
 		return best
 	}
 	body := best.rows.from(row.isWellSplit)
-	if best.sep == Tab && even && len(spaced.rows[0].fields) <= len(body[0].fields) { // runs of tabs, or tabs and spaces by turns
-		return spaced
+	title := len(best.rows) - len(body) // the rows above the first that splits
+	if best.sep == Tab && even && len(spaced.rows[0].fields) <= len(body[0].fields) {
+		above := spaced.rows[:min(title, maxTitle, len(spaced.rows))]
+		if aligned || bestScore < len(body) || above.lookLike(body) { // runs of tabs, or tabs and spaces by turns
+			return spaced
+		}
 	}
 	if s := takeSample(text, mixed); best.sep != Bar && s.rows.hasMixedSeparators(best.rows) {
 		return s
 	}
-	// What stands above the first row that splits is a title, if it is short.
-	title := len(best.rows) - len(body)
 	if body[0].namesEnds() || 2*bestScore >= len(body) && title <= min(maxTitle, len(body)) || 2*spaced.rows.count(row.isWellSplit) < len(spaced.rows) {
 		return best
 	}
