@@ -194,8 +194,22 @@ func (e *effect) raise(counts []cells.Count, level cells.Level) {
 }
 
 // without returns the cost of the model less the structure at the given place.
-// The cells that it made exact pass to the next near structure that holds them.
-func (l *Ledger) without(place int) Cost {
+func (l *Ledger) without(place int) Cost { return l.cost(l.accountWithout(place)) }
+
+// asFull returns the cost of the model if the near clique or core at the given
+// place had the full type.
+func (l *Ledger) asFull(place int, full Type) Cost {
+	e := l.effectAt(place, Structure{full, l.entries[place].Parts}, func(r cells.Region) []cells.Count {
+		if r.Level == cells.One {
+			r.Level = cells.ExactFor(place)
+		}
+		return l.matrix.CountWithout(r, place)
+	})
+	return l.cost(l.accountWithout(place).plus(e, 1))
+}
+
+// accountWithout passes the cells that a structure made exact to the next near structure that holds them.
+func (l *Ledger) accountWithout(place int) account {
 	own := cells.ExactFor(place)
 	inherited := map[int]cells.Count{}
 	e := l.effectAt(place, l.entries[place].Structure, func(r cells.Region) []cells.Count {
@@ -213,5 +227,5 @@ func (l *Ledger) without(place int) Cost {
 		was, more := l.entries[heir], inherited[heir]
 		e.bits -= code.Near(was.ExactCells+more.Cells, was.ExactEdges+more.Edges) - code.Near(was.ExactCells, was.ExactEdges)
 	}
-	return l.cost(l.now.plus(e, -1))
+	return l.now.plus(e, -1)
 }

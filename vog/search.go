@@ -42,9 +42,11 @@ func summarizeBySearch(ctx context.Context, g *Graph, opts Options) (*Summary, e
 		return nil, err
 	}
 	cutShort := ctx.Err() != nil
-	l := bestFirst(g, opts.Code, found)
+	l := finished(g, opts.Code, found, false)
 	if byPaper != nil && byPaper.Cost.Total < l.Cost().Total {
-		l = bestFirst(g, opts.Code, byPaper.Model())
+		if l = finished(g, opts.Code, found, true); byPaper.Cost.Total < l.Cost().Total {
+			l = finished(g, opts.Code, byPaper.Model(), true)
+		}
 	}
 	s := l.Summary()
 	s.Method, s.CutShort = Search, cutShort

@@ -6,81 +6,28 @@ import (
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/cells"
+	"github.com/vogkit/vogkit/vog/internal/code"
 )
 
-// bestFirst drops the structures that do not pay, and orders the rest by
-// falling saving as far as it can at no cost: a near structure stays behind
-// those that it must leave cells to.
-func bestFirst(g *Graph, c Code, model []Structure) *Ledger {
-	model = pruned(ledgerOf(g, c, model)).model()
-	for i, s := range model {
-		model[i] = tidied(s)
-	}
+// leaders is the number of structures that a person may read.
+const leaders = 50
+
+// bestFirst orders a model by falling saving. The exception is a near structure
+// that overlaps a lesser but denser one, which it must follow to leave it its
+// cells. A leader may give up the share slack of its saving to go first anyway.
+func bestFirst(g *Graph, c Code, model []Structure, slack float64) []Structure {
 	// What a structure saves depends on its place, so the order is found twice.
 	for range 2 {
-		model = newSchedule(g, c, model).order(model)
+		model = newSchedule(g, c, model, slack).order(model)
 	}
-	return ledgerOf(g, c, model)
-}
-
-// tidied sorts the sets of a paper's type, and puts a core's smaller side first.
-func tidied(s Structure) Structure {
-	switch s.Type.(type) {
-	case clique, core, star:
-		parts := make([][]int32, len(s.Parts))
-		for i, part := range s.Parts {
-			parts[i] = slices.Clone(part)
-			slices.Sort(parts[i])
-		}
-		slices.SortStableFunc(parts, func(a, b []int32) int { return len(a) - len(b) })
-		s.Parts = parts
-	}
-	return s
-}
-
-// pruned drops structures until none can be dropped with a gain.
-func pruned(l *Ledger) *Ledger {
-	for {
-		total := l.Cost().Total
-		var idle []int
-		rest := make([]float64, len(l.entries))
-		for i := range l.entries {
-			if rest[i] = l.without(i).Total; rest[i] < total-1e-7 {
-				idle = append(idle, i)
-			}
-		}
-		if len(idle) == 0 {
-			if total > l.empty {
-				return NewLedger(l.g, l.code)
-			}
-			return l
-		}
-		slices.SortStableFunc(idle, func(a, b int) int { return cmp.Compare(rest[a], rest[b]) })
-		// Two structures can each be idle only while the other stays. Dropping one alone always gains.
-		for ; ; idle = idle[:(len(idle)+1)/2] {
-			next := ledgerOf(l.g, l.code, omit(l.model(), idle))
-			if len(idle) == 1 || next.Cost().Total <= rest[idle[0]] {
-				l = next
-				break
-			}
-		}
-	}
-}
-
-// omit returns the model without the structures at the given places.
-func omit(model []Structure, places []int) []Structure {
-	model = slices.Clone(model)
-	for _, i := range places {
-		model[i].Type = nil
-	}
-	return slices.DeleteFunc(model, func(s Structure) bool { return s.Type == nil })
+	return model
 }
 
 // schedule orders structures as Sidney's rule orders jobs with precedence: next
 // comes the one that, with all it waits for, saves most for each structure.
 type schedule struct {
 	saved    []float64
-	waitsFor [][]int // the structures that have exact cells in its exact regions
+	waitsFor [][]int // the structures that it must leave cells to
 	placed   []bool
 	seenAt   []int
 	visit    int
@@ -92,26 +39,58 @@ type turn struct {
 	saving    float64
 }
 
-func newSchedule(g *Graph, c Code, model []Structure) *schedule {
+func newSchedule(g *Graph, c Code, model []Structure, slack float64) *schedule {
 	n := len(model)
 	s := &schedule{saved: make([]float64, n), waitsFor: make([][]int, n), placed: make([]bool, n), seenAt: make([]int, n)}
 	l := NewLedger(g, c)
+	shared := make([][]cells.Count, n)
 	for i, structure := range model {
 		l.add(structure, func(r cells.Region) []cells.Count {
 			counts := l.matrix.Raise(r, i)
 			for _, count := range counts {
 				if r.Level > cells.One && count.Level > r.Level && count.Cells > 0 {
-					s.waitsFor[i] = append(s.waitsFor[i], count.Level.Structure())
+					shared[i] = append(shared[i], count)
 				}
 			}
 			return counts
 		})
 		s.saved[i] = l.entries[i].Saved
-		slices.SortStableFunc(s.waitsFor[i], func(a, b int) int { return cmp.Compare(s.saved[b], s.saved[a]) })
 		s.queue = append(s.queue, turn{i, s.saved[i]})
+	}
+	bySaving := slices.Sorted(slices.Values(s.saved))
+	for i, e := range l.entries {
+		allowance := 0.0
+		if e.Saved >= bySaving[max(0, n-leaders)] {
+			allowance = slack * e.Saved
+		}
+		s.waitsFor[i] = mustPrecede(l.entries, e, shared[i], allowance)
 	}
 	heap.Init(s)
 	return s
+}
+
+// mustPrecede returns the structures that e has to wait for, the best first.
+// shared holds the cells that they have within e. It overtakes those that save
+// less, the cheapest first, while the allowance covers the bits that this loses.
+func mustPrecede(entries []Entry, e Entry, shared []cells.Count, allowance float64) (first []int) {
+	loss := func(c cells.Count) float64 {
+		change := func(e Entry, sign int64) float64 {
+			return code.Near(e.ExactCells+sign*c.Cells, e.ExactEdges+sign*c.Edges) - code.Near(e.ExactCells, e.ExactEdges)
+		}
+		return max(0, change(entries[c.Level.Structure()], -1)+change(e, 1))
+	}
+	if allowance > 0 {
+		slices.SortStableFunc(shared, func(a, b cells.Count) int { return cmp.Compare(loss(a), loss(b)) })
+	}
+	for _, c := range shared {
+		if other := c.Level.Structure(); allowance > 0 && entries[other].Saved < e.Saved && loss(c) < allowance {
+			allowance -= loss(c)
+		} else {
+			first = append(first, other)
+		}
+	}
+	slices.SortStableFunc(first, func(a, b int) int { return cmp.Compare(entries[b].Saved, entries[a].Saved) })
+	return first
 }
 
 func (s *schedule) order(model []Structure) (ordered []Structure) {

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 )
@@ -138,18 +137,6 @@ func (e *editor) give(id int32, shares []share, free share, edges []ownedEdge) {
 
 func (s *state) ends(slot int32) [2]int32 { return [2]int32{s.g.Adj[s.twin[slot]], s.g.Adj[slot]} }
 
-// allows reports whether the vocabulary has a type for cliques, or for cores.
-func (c *Config) allows(clique bool) bool {
-	if clique {
-		return c.Allowed[FullClique] || c.Allowed[NearClique]
-	}
-	return c.Allowed[FullCore] || c.Allowed[NearCore]
-}
-
-func (c *Config) allowsNear(clique bool) bool {
-	return clique && c.Allowed[NearClique] || !clique && c.Allowed[NearCore]
-}
-
 // insert adds a block at its best rank, and returns its id, or -1 if the shape
 // is no block of the vocabulary.
 func (e *editor) insert(sh shape) int32 {
@@ -210,56 +197,14 @@ func (e *editor) markMates(v, by int32) {
 	}
 }
 
-// bestRank tries a new block at every place among those that it overlaps.
-func (e *editor) bestRank(b *block, shares []share, own share) (rank float64, mayBeFull bool) {
-	slices.SortFunc(shares, func(x, y share) int {
-		if e.outranks(x.block, y.block) {
-			return 1
-		}
-		return -1
-	})
-	best, others, shielding, below := math.Inf(1), 0.0, 0.0, 0.0
-	for i := 0; ; i++ {
-		above := math.Inf(1)
-		if i < len(shares) {
-			above = e.blocks[shares[i].block].rank
-		}
-		if above > below {
-			b.mayBeFull = own.cells == own.edges && shielding < e.fullSaves(b, own.cells)
-			if bits := others + e.cellBits(b, own.cells, own.edges); bits < best {
-				best, mayBeFull = bits, b.mayBeFull
-				rank = rankBetween(below, above, float64(own.edges)/float64(max(own.cells, 1))+1e-6*e.rng.Float64())
-			}
-			below = above
-		}
-		if i == len(shares) {
-			return rank, mayBeFull
-		}
-		part := shares[i]
-		other := &e.blocks[part.block]
-		others += e.cellBits(other, other.cells-part.cells, other.edges-part.edges) - other.cellBits
-		shielding += e.shielding(part)
-		own.cells += part.cells
-		own.edges += part.edges
+// reconsider takes a block out, and puts it back at its best rank if it pays.
+func (e *editor) reconsider(id int32) {
+	start, sh := e.mark(), e.blocks[id].side
+	switch e.remove(id); {
+	case e.bits < start.bits:
+	case e.Moves.Reorder:
+		e.insert(sh)
+	default:
+		e.rollBack(start)
 	}
-}
-
-// rankBetween returns the density if it lies between the bounds, or else a rank near it that does.
-func rankBetween(below, above, density float64) float64 {
-	step := min(above-below, 1e-3) / 4
-	return min(max(density, below+step), above-step)
-}
-
-// shielding returns what a near block saves a looser one by taking a share of it.
-func (s *state) shielding(part share) float64 {
-	if b := &s.blocks[part.block]; b.cells > b.edges {
-		return float64(part.edges) * b.edgeBits
-	}
-	return 0
-}
-
-// fullSaves returns what a block without holes saves by having a full type.
-func (s *state) fullSaves(b *block, cells int64) float64 {
-	full := block{side: b.side, mayBeFull: true}
-	return s.cellBits(&block{side: b.side}, cells, cells) - s.cellBits(&full, cells, cells)
 }

@@ -2,9 +2,16 @@ package search
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/parallel"
+)
+
+const (
+	// nearMiss is the share of the bar at which a draft is worth an exact price.
+	nearMiss    = 0.9
+	widestBatch = 128
 )
 
 // lead is what is known of the blocks around a node.
@@ -30,15 +37,14 @@ func (s *searcher) seeds(bar float64) []int32 {
 		if worth == 0 {
 			continue
 		}
-		score := float32(1)
-		if l.yield > 0 {
-			score = l.yield / float32(bar) / float32(P("due", 0.9))
-			if score < 1 {
-				score *= score * score * score * score * score * 0.3
-			}
+		// The mean price of its edges says how much there is to win, and their sum a little.
+		score := math.Pow(float64(worth), 1.3) / float64(s.g.Degree(v)) / float64(1+int(l.misses))
+		if outlook := float64(l.yield) / (nearMiss * bar); outlook >= 1 {
+			score *= outlook
+		} else if outlook > 0 {
+			score *= 0.3 * math.Pow(outlook, 7)
 		}
-		score *= float32(pow(float64(worth), P("wp", 0.3))) * worth / float32(10*s.g.Degree(v)) / float32(1+P("mp", 1)*float64(l.misses))
-		offers = append(offers, offer{node: v, score: score})
+		offers = append(offers, offer{node: v, score: float32(score)})
 	}
 	slices.SortFunc(offers, bestFirst)
 	s.work += int64(len(s.holder) + 10*len(offers))
@@ -48,7 +54,7 @@ func (s *searcher) seeds(bar float64) []int32 {
 // grow adds blocks whose cells now cost about bar times what they will. Drafts
 // are grown on all cores, in batches whose size does not depend on the cores,
 // and are then priced exactly, one by one.
-func (s *searcher) grow(bar float64, passes int, salt uint64, until int64) {
+func (s *searcher) grow(bar float64, salt uint64, until int64) {
 	if !s.Moves.Grow || !s.allows(true) && !s.allows(false) {
 		return
 	}
@@ -58,7 +64,7 @@ func (s *searcher) grow(bar float64, passes int, salt uint64, until int64) {
 	}
 	var batch []attempt
 	seeds := s.seeds(bar)
-	for size := 2; len(seeds)+len(batch) > 0 && !s.stopped(until); size = min(size+1, int(P("batch", 128))) {
+	for size := 2; len(seeds)+len(batch) > 0 && !s.stopped(until); size = min(size+1, widestBatch) {
 		for len(batch) < size && len(seeds) > 0 {
 			batch, seeds = append(batch, attempt{seed: seeds[0]}), seeds[1:]
 		}
@@ -76,7 +82,7 @@ func (s *searcher) grow(bar float64, passes int, salt uint64, until int64) {
 		batch = slices.DeleteFunc(batch, func(a attempt) bool {
 			l := &s.leads[a.seed]
 			l.yield = max(float32(a.yield()), 0.1)
-			if s.adopt(a.draft, bar, passes) >= 0 {
+			if s.adopt(a.draft, bar, 1) >= 0 {
 				s.commit()
 				l.misses = 0
 				return false // its seed may have more to give
@@ -91,7 +97,7 @@ func (s *searcher) grow(bar float64, passes int, salt uint64, until int64) {
 
 // adopt adds a draft if it clears the bar after some passes of reshaping, and returns its id or -1.
 func (e *editor) adopt(d draft, bar float64, passes int) int32 {
-	if d.yield() < bar*P("miny", 0.9) || d.worth-d.bits < e.toll/2-20 {
+	if d.yield() < bar*nearMiss || d.worth-d.bits < e.toll/2-20 {
 		return -1
 	}
 	since := e.mark()
@@ -99,10 +105,10 @@ func (e *editor) adopt(d draft, bar float64, passes int) int32 {
 	if id < 0 {
 		return -1
 	}
-	if e.bits-since.bits < P("hopeless", 0.3)*e.blocks[id].bits {
+	if e.bits-since.bits < 0.3*e.blocks[id].bits { // no reshaping mends a greater loss
 		e.reshape(id, passes, 0)
 	}
-	if !e.keepIfBelow(since, -P("strict", 0.7)*(bar-1)*max(e.blocks[id].bits-e.toll, 0)) {
+	if !e.keepIfBelow(since, -0.7*(bar-1)*max(e.blocks[id].bits-e.toll, 0)) {
 		return -1
 	}
 	return id

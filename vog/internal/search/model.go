@@ -2,19 +2,20 @@ package search
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
 // model returns the present structures: the blocks by rank, and then the stars.
 func (s *searcher) model() []Structure {
-	if s.Limit > 0 {
-		return s.limitedModel()
-	}
 	model := s.blocksByRank(s.liveBlocks())
 	for v := range int32(s.n) {
 		if spokes := s.spokesOf(v); spokes != nil {
 			model = append(model, Structure{Star, [][]int32{{v}, spokes}})
 		}
+	}
+	if s.Limit > 0 && (s.toll > 0 || len(model) > s.Limit) {
+		return s.limitedModel()
 	}
 	return model
 }
@@ -24,7 +25,7 @@ func (s *searcher) blocksByRank(ids []int32) []Structure {
 	model := make([]Structure, len(ids))
 	for i, id := range ids {
 		b := &s.blocks[id]
-		model[i] = Structure{b.kindWith(b.cells == b.edges), [][]int32{b.side[0], b.side[1]}}
+		model[i] = Structure{b.kind, [][]int32{b.side[0], b.side[1]}}
 		if b.side.isClique() {
 			model[i].Parts = model[i].Parts[:1]
 		}
@@ -53,9 +54,9 @@ func (s *searcher) limitedModel() []Structure {
 		}
 	}
 	slices.SortFunc(gains, bestFirst)
-	toll := s.toll / 2
+	toll := math.Floor(s.toll / 2)
 	if len(gains) > s.Limit {
-		toll, gains = max(0, P("tf", 1)*float64(gains[s.Limit].score)), gains[:s.Limit]
+		toll, gains = max(0, float64(gains[s.Limit].score)), gains[:s.Limit]
 	}
 	s.toll = toll
 	var ids []int32

@@ -11,6 +11,9 @@ import (
 // tangents bound them from above, and a move that pays at these prices pays in
 // full. They are renewed after every round.
 type prices struct {
+	tally  code.Tally // of the model at which they were taken
+	counts [kinds]int
+
 	freeEdge, freeHole float64 // a cell that no structure covers
 	wrong, right       float64 // a cell that is said to be 0 or 1
 	sidePair           float64 // what a pair within a side adds, overlaps allowed for
@@ -59,6 +62,7 @@ func cellPrices(cells, ones int64) (one, zero float64) {
 // kind. An unexplained edge is priced markup bits higher than it is.
 func (s *state) reprice(t code.Tally, counts [kinds]int, markup float64) {
 	p := &s.prices
+	p.tally, p.counts = t, counts
 	p.freeEdge, p.freeHole = cellPrices(t.Cells-t.Covered, t.Unexplained)
 	p.wrong, p.right = cellPrices(t.Covered-t.Exact, t.Wrong)
 	if t.Covered == t.Exact {
@@ -122,15 +126,29 @@ func (p *prices) bundleBits(b *bundle, moreEdges, moreInside int32) float64 {
 	return bits
 }
 
-// cellBits returns what a block of b's kind pays for its type and its cells,
-// beyond what its holes would cost if they were free.
-func (p *prices) cellBits(b *block, cells, edges int64) float64 {
-	holes := float64(cells - edges)
-	kind := b.kindWith(cells == edges)
-	if kind == FullClique || kind == FullCore {
-		return p.kind[kind] + holes*(p.wrong-p.freeHole) + float64(edges)*p.right
+// cheapestKind returns the best type for a block like b with the given cells,
+// and what it pays for that type and those cells, less what its holes would
+// cost if they were free.
+func (p *prices) cheapestKind(b *block, cells, edges int64) (Kind, float64) {
+	full, near := FullCore, NearCore
+	if b.side.isClique() {
+		full, near = FullClique, NearClique
 	}
-	return p.kind[kind] + code.Near(cells, edges) - holes*p.freeHole
+	holes := float64(cells - edges)
+	asFull := p.kind[full] + holes*(p.wrong-p.freeHole) + float64(edges)*p.right
+	if b.neverNear {
+		return full, asFull
+	}
+	asNear := p.kind[near] + code.Near(cells, edges) - holes*p.freeHole
+	if b.mayBeFull && asFull < asNear {
+		return full, asFull
+	}
+	return near, asNear
+}
+
+func (p *prices) cellBits(b *block, cells, edges int64) float64 {
+	_, bits := p.cheapestKind(b, cells, edges)
+	return bits
 }
 
 func (s *state) priceBlock(b *block) {
@@ -139,10 +157,10 @@ func (s *state) priceBlock(b *block) {
 	if !b.alive() {
 		return
 	}
-	b.cellBits = s.cellBits(b, b.cells, b.edges)
+	b.kind, b.cellBits = s.cheapestKind(b, b.cells, b.edges)
 	b.bits = b.cellBits + s.sides(len(b.side[0]), len(b.side[1])) + float64(b.sidePairs())*s.sidePair
 	s.bits += b.bits
-	if b.neverNear {
+	if b.kind.isFull() {
 		b.edgeBits, b.holeBits = s.right, s.wrong
 	} else {
 		b.edgeBits, b.holeBits = cellPrices(b.cells, b.edges)

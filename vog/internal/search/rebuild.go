@@ -5,29 +5,58 @@ import (
 	"slices"
 )
 
-// reconsider takes a block out, and puts it back at its best rank if it pays.
-// It returns the block's id, or -1 if it is gone.
-func (e *editor) reconsider(id int32) int32 {
-	start, sh := e.mark(), e.blocks[id].side
-	e.remove(id)
-	if e.bits < start.bits {
-		return -1
-	}
-	if !e.Moves.Reorder {
-		e.rollBack(start)
-		return id
-	}
-	return e.insert(sh)
+// record is a rebuilding move with what it has gained and cost so far.
+type record struct {
+	try        func(id int32)
+	gain, work float64
 }
 
-// settle reshapes blocks that a move has upset.
+func (s *searcher) rebuildMoves() (moves []record) {
+	if s.Moves.Rebuild {
+		moves = append(moves, record{try: s.nestInside}, record{try: s.wrap}, record{try: s.retype}, record{try: s.regrow})
+	}
+	if s.Moves.Merge {
+		moves = append(moves, record{try: s.merge}, record{try: s.dissolve})
+	}
+	return moves
+}
+
+// rebuildAll tries random moves on the blocks, and gives more work to the moves that have gained more.
+func (s *searcher) rebuildAll(until int64) {
+	const sweeps = 8
+	for range sweeps * min(len(s.records), 1) {
+		for _, id := range s.liveBlocks() {
+			if s.stopped(until) {
+				return
+			}
+			if !s.blocks[id].alive() {
+				continue
+			}
+			move, best := &s.records[0], 0.0
+			for i := range s.records {
+				r := &s.records[i]
+				if score := s.rng.ExpFloat64() * math.Sqrt(r.gain+100) / (r.work + 1e4); score > best {
+					move, best = r, score
+				}
+			}
+			since, work := s.mark(), s.work
+			move.try(id)
+			s.keepIfBelow(since, 0)
+			s.commit()
+			move.gain += since.bits - s.bits
+			move.work += float64(s.work - work)
+		}
+	}
+}
+
+// settle reshapes blocks that a move has upset, while it may still come to pay.
 func (e *editor) settle(since mark, ids ...int32) {
-	for range int(P("settle", 4)) {
+	for range 4 {
 		before := e.bits
 		for _, id := range ids {
 			e.reshape(id, 1, 0)
 		}
-		if gain := before - e.bits; gain < 1 || P("hope", 2)*gain < e.bits-since.bits {
+		if gain := before - e.bits; gain < 1 || 2*gain < e.bits-since.bits {
 			return
 		}
 	}
@@ -56,10 +85,10 @@ func (e *editor) someOf(nodes []int32) []int32 {
 }
 
 // nestInside puts a denser block on the best-linked nodes of a block.
-func (e *editor) nestInside(id int32) bool {
+func (e *editor) nestInside(id int32) {
 	b := e.blocks[id]
 	if b.cells-b.edges < 20 {
-		return false
+		return
 	}
 	since, sh := e.mark(), b.side
 	switch side := e.rng.IntN(3); {
@@ -75,7 +104,6 @@ func (e *editor) nestInside(id int32) bool {
 		sh[side] = e.someOf(e.byLinks(id, side))
 	}
 	e.settle(since, e.insert(sh), id)
-	return true
 }
 
 // nearMisses returns up to count nodes outside the block with the dearest edges to the given ones.
@@ -91,7 +119,7 @@ func (e *editor) nearMisses(id int32, columns []int32, count int) []int32 {
 }
 
 // wrap puts a looser block around or beside a block.
-func (e *editor) wrap(id int32) bool {
+func (e *editor) wrap(id int32) {
 	since, sh := e.mark(), e.blocks[id].side
 	side := e.rng.IntN(2)
 	columns := sh[side]
@@ -100,7 +128,7 @@ func (e *editor) wrap(id int32) bool {
 	}
 	more := e.nearMisses(id, columns, 2+int(float64(sh.size())*math.Exp2(4*e.rng.Float64()-1)))
 	if len(more) < 2 {
-		return false
+		return
 	}
 	if sh.isClique() && side == 0 {
 		sh = shape{slices.Concat(columns, more)}
@@ -108,81 +136,10 @@ func (e *editor) wrap(id int32) bool {
 		sh = shape{columns, more}
 	}
 	e.settle(since, e.insert(sh), id)
-	return true
-}
-
-// partnerOf returns a block that shares many nodes with the given one, or -1.
-func (e *editor) partnerOf(id int32) int32 {
-	sh := e.blocks[id].side
-	if len(e.shareAt) < len(e.blocks) {
-		e.shareAt = make([]int32, 2*len(e.blocks))
-	}
-	var met []int32
-	for _, nodes := range sh {
-		for _, v := range nodes {
-			for _, t := range e.seats[v] {
-				if e.shareAt[t.block()]++; e.shareAt[t.block()] == 1 {
-					met = append(met, t.block())
-				}
-			}
-			e.work += int64(len(e.seats[v]))
-		}
-	}
-	partner, best := int32(-1), 0.0
-	for _, other := range met {
-		shared := float64(e.shareAt[other])
-		e.shareAt[other] = 0
-		likeness := shared / (float64(sh.size()+e.blocks[other].side.size()) - shared)
-		if score := likeness * (0.3 + e.rng.Float64()); other != id && shared > 1 && likeness > 0.1 && score > best {
-			partner, best = other, score
-		}
-	}
-	return partner
-}
-
-func (e *editor) union(a, b []int32) []int32 {
-	e.mates.reset(a)
-	for _, v := range b {
-		if !e.mates.has(v) {
-			e.mates.add(v)
-		}
-	}
-	return slices.Clone(e.mates.nodes)
-}
-
-func (e *editor) minus(a, b []int32) []int32 {
-	e.mates.reset(b)
-	return slices.DeleteFunc(slices.Clone(a), e.mates.has)
-}
-
-// merge replaces a block and a like one by their union.
-func (e *editor) merge(id int32) bool {
-	partner := e.partnerOf(id)
-	if partner < 0 {
-		return false
-	}
-	since, x, y := e.mark(), e.blocks[id].side, e.blocks[partner].side
-	e.remove(id)
-	e.remove(partner)
-	if x.isClique() {
-		x, y = y, x
-	}
-	var sh shape
-	if x.isClique() || y.isClique() && e.rng.IntN(3) > 0 {
-		sh[0] = e.union(slices.Concat(x[0], x[1]), y[0])
-	} else {
-		if len(e.minus(y[0], x[0]))+len(e.minus(y[1], x[1])) > len(e.minus(y[0], x[1]))+len(e.minus(y[1], x[0])) {
-			y[0], y[1] = y[1], y[0]
-		}
-		sh[0] = e.union(x[0], y[0])
-		sh[1] = e.minus(e.union(x[1], y[1]), sh[0])
-	}
-	e.settle(since, e.insert(sh))
-	return true
 }
 
 // retype turns a core into a clique, or a clique into a core on its best-linked nodes.
-func (e *editor) retype(id int32) bool {
+func (e *editor) retype(id int32) {
 	since, sh := e.mark(), e.blocks[id].side
 	if sh.isClique() {
 		nodes := e.byLinks(id, 0)
@@ -193,11 +150,10 @@ func (e *editor) retype(id int32) bool {
 	}
 	e.remove(id)
 	e.settle(since, e.insert(sh))
-	return true
 }
 
 // regrow tears down a block, and maybe a like one, and grows new blocks from their nodes.
-func (e *editor) regrow(id int32) bool {
+func (e *editor) regrow(id int32) {
 	nodes := slices.Concat(e.blocks[id].side[0], e.blocks[id].side[1])
 	if partner := e.partnerOf(id); partner >= 0 && e.rng.IntN(2) == 0 {
 		nodes = slices.Concat(nodes, e.blocks[partner].side[0], e.blocks[partner].side[1])
@@ -206,9 +162,9 @@ func (e *editor) regrow(id int32) bool {
 	e.remove(id)
 	scale := 0.5 + 0.5*e.rng.Float64()
 	var grown []int32
-	for misses := 0; misses < int(P("miss", 2)) && len(grown) < 6; {
+	for misses := 0; misses < 2 && len(grown) < 6; {
 		var best draft
-		for range int(P("tries", 2)) {
+		for range 2 {
 			if d := e.explore(nodes[e.rng.IntN(len(nodes))], scale, e.rng.Uint64()); d.yield() > best.yield() {
 				best = d
 			}
@@ -222,22 +178,4 @@ func (e *editor) regrow(id int32) bool {
 	if len(grown) > 1 {
 		e.settle(e.mark(), grown...)
 	}
-	return true
-}
-
-// dissolve removes a block and lets the like ones take what they can of it.
-func (e *editor) dissolve(id int32) bool {
-	var heirs []int32
-	for range 4 {
-		if partner := e.partnerOf(id); partner >= 0 && !slices.Contains(heirs, partner) {
-			heirs = append(heirs, partner)
-		}
-	}
-	if len(heirs) == 0 {
-		return false
-	}
-	since := e.mark()
-	e.remove(id)
-	e.settle(since, heirs...)
-	return true
 }

@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// estimateError is how many bits an estimate may miss by before a move is lost.
+const estimateError = 2
+
 // reshape moves nodes out of and into a block, each for its exact gain, for at
 // most the given number of passes. A move that loses x bits is taken with
 // probability 2^(-x/heat).
@@ -18,7 +21,7 @@ func (e *editor) reshape(id int32, passes int, heat float64) {
 		if !e.blocks[id].side.isClique() {
 			e.reshapeSide(id, 1, heat)
 		}
-		if before-e.bits < 1+P("conv", 0.001)*e.blocks[id].bits {
+		if before-e.bits < 1+e.blocks[id].bits/1000 {
 			return
 		}
 	}
@@ -43,7 +46,7 @@ func (e *editor) reshapeSide(id int32, side int, heat float64) {
 		e.mates.reset(members)
 	}
 	place := seatIn(id, side, clique)
-	slack := P("slack", 2) + 3*heat
+	slack := estimateError + 3*heat
 	offers := e.collect(terms{b.rank, b.edgeBits, b.holeBits, e.oneMore(len(members)) - slack}, 1)
 
 	// Until the end, the side has only the right length, which is all that prices read.
@@ -94,7 +97,7 @@ func (e *editor) resize(id int32, side, by int) {
 func (e *editor) tryJoin(id int32, side int, v int32, allowance float64) bool {
 	e.owned = e.owned[:0]
 	shares, free := e.splitRow(v, &e.owned)
-	if e.rowGain(id, side, v, shares, free, -1) < -allowance-P("m1", 2) {
+	if e.rowGain(id, side, v, shares, free, -1) < -allowance-estimateError {
 		return false
 	}
 	since := e.mark()
@@ -109,7 +112,7 @@ func (e *editor) tryJoin(id int32, side int, v int32, allowance float64) bool {
 func (e *editor) tryLeave(id int32, side int, v int32, allowance float64) bool {
 	e.owned = e.owned[:0]
 	shares, free := e.splitRow(v, &e.owned)
-	if e.rowGain(id, side, v, shares, free, 1) > allowance+P("m2", 2) {
+	if e.rowGain(id, side, v, shares, free, 1) > allowance+estimateError {
 		return false
 	}
 	since := e.mark()

@@ -106,4 +106,3 @@ func (e *editor) restar(anew bool) {
 		e.commit()
 	}
 }
-

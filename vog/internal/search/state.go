@@ -19,27 +19,17 @@ type block struct {
 	side         shape
 	rank         float64
 	cells, edges int64 // that belong to it
-	// mayBeFull marks a block that is written as a full type while it has no
-	// hole. Others stay near, to keep their cells from a looser block.
+	// mayBeFull marks a block that has a full type whenever that is cheaper.
+	// Others stay near, to keep their cells from a looser block.
 	mayBeFull bool
 	neverNear bool // the vocabulary has only its full type, so it ranks last
 
+	kind               Kind
 	bits, cellBits     float64
 	edgeBits, holeBits float64 // what one more cell would cost it
 }
 
 func (b *block) alive() bool { return len(b.side[0]) > 0 }
-
-func (b *block) kindWith(complete bool) Kind {
-	kind := NearCore
-	if b.side.isClique() {
-		kind = NearClique
-	}
-	if b.neverNear || complete && b.mayBeFull {
-		kind--
-	}
-	return kind
-}
 
 func (b *block) sidePairs() int64 {
 	if b.side.isClique() {
@@ -65,7 +55,7 @@ func (t seat) facing() seat { return t ^ (t >> 1 & 1) }
 // one of their ends, and become its star if that is cheaper than errors.
 type bundle struct {
 	degree, edges, inside int32
-	bits          float64
+	bits                  float64
 }
 
 // state is a model under change. bits is its cost at the present prices, up to

@@ -35,7 +35,7 @@ type view struct {
 	words   int
 	offset  []int32 // by seat: 1 + the start of its bit set in pool, or 0
 	met     []seat
-	pool    []uint64
+	pool    []uint64 // bit sets, each after the number of columns that it was given
 	live    []uint64
 	left    []uint64
 	shares  []share
@@ -83,10 +83,11 @@ func (w *view) addColumn(v int32) {
 			continue
 		}
 		if w.offset[t] == 0 {
-			w.offset[t] = int32(len(w.pool) + 1)
-			w.pool = append(w.pool, make([]uint64, w.words)...)
+			w.offset[t] = int32(len(w.pool) + 2)
+			w.pool = append(w.pool, make([]uint64, 1+w.words)...)
 			w.met = append(w.met, t)
 		}
+		w.pool[w.offset[t]-2]++
 		w.pool[int(w.offset[t])-1+word] |= bit
 	}
 	w.work += int64(2 + len(w.s.seats[v]))
@@ -97,6 +98,16 @@ func (w *view) dropColumn(v int32) {
 	w.live[at/64] &^= 1 << (at % 64)
 	w.place[v] = 0
 	w.count--
+}
+
+// mostOwned bounds the cells between v and the columns that have an owner, without reading a bit set.
+func (w *view) mostOwned(v int32) (cells int) {
+	for _, t := range w.s.seats[v] {
+		if offset := w.offset[t.facing()]; offset != 0 {
+			cells += int(w.pool[offset-2])
+		}
+	}
+	return cells
 }
 
 // row splits the cells between v and the columns by owner, in falling rank,
