@@ -73,9 +73,10 @@ func (b *Builder) token(name string) int32 {
 		if b.tokenOf == nil {
 			b.tokenOf = map[string]int32{}
 		}
-		token, name = ^int32(len(b.others)), strings.Clone(name)
-		b.tokenOf[name] = token
-		b.others = append(b.others, name)
+		kept := strings.Clone(name) // so that name need not escape
+		token = ^int32(len(b.others))
+		b.tokenOf[kept] = token
+		b.others = append(b.others, kept)
 	}
 	return token
 }

@@ -5,11 +5,11 @@ import (
 	"slices"
 )
 
-// What the summary may pay for being easier to read, as a share of what the
-// structure in question saves.
+// What a summary may pay for being easier to read.
 const (
-	plainTypeSlack = 0.03
-	bestFirstSlack = 0.01
+	bestFirstSlack  = 0.01   // of what a structure saves, to stand before lesser ones
+	plainTypeSlack  = 0.1    // of what a structure saves, to have a full type
+	plainTypesLimit = 0.0025 // of the total, for all such types together
 )
 
 // finished returns the model as it is to be read: best first, and with nothing
@@ -40,11 +40,24 @@ func fullTypeOf(near Type) Type {
 // near type can be a few bits cheaper, by keeping cells from a looser structure,
 // but it misleads a reader.
 func plainlyTyped(l *Ledger) []Structure {
+	type retyping struct {
+		place int
+		loss  float64
+	}
+	var choices []retyping
 	model, total := l.model(), l.Cost().Total
 	for i, e := range l.entries {
-		full := fullTypeOf(e.Type)
-		if full != nil && e.Cells == e.Edges && indexOfType(l.types, full) >= 0 && l.asFull(i, full).Total < total+plainTypeSlack*e.Saved {
-			model[i].Type = full
+		if full := fullTypeOf(e.Type); full != nil && e.Cells == e.Edges && indexOfType(l.types, full) >= 0 {
+			if loss := l.asFull(i, full).Total - total; loss < plainTypeSlack*e.Saved {
+				choices = append(choices, retyping{i, loss})
+			}
+		}
+	}
+	slices.SortStableFunc(choices, func(a, b retyping) int { return cmp.Compare(a.loss, b.loss) })
+	left := plainTypesLimit * total
+	for _, c := range choices {
+		if left -= max(c.loss, 0); left >= 0 {
+			model[c.place].Type = fullTypeOf(model[c.place].Type)
 		}
 	}
 	return model

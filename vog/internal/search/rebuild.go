@@ -13,7 +13,7 @@ type record struct {
 
 func (s *searcher) rebuildMoves() (moves []record) {
 	if s.Moves.Rebuild {
-		moves = append(moves, record{try: s.nestInside}, record{try: s.wrap}, record{try: s.retype}, record{try: s.regrow})
+		moves = append(moves, record{try: s.nestInside}, record{try: s.split}, record{try: s.wrap}, record{try: s.retype}, record{try: s.regrow})
 	}
 	if s.Moves.Merge {
 		moves = append(moves, record{try: s.merge}, record{try: s.dissolve})
@@ -106,6 +106,34 @@ func (e *editor) nestInside(id int32) {
 	e.settle(since, e.insert(sh), id)
 }
 
+// split starts a block from a poorly linked member and its neighbours in a
+// block, which may be a group of their own that was swallowed.
+func (e *editor) split(id int32) {
+	b := e.blocks[id]
+	if b.cells-b.edges < 10 {
+		return
+	}
+	since, side := e.mark(), 0
+	if !b.side.isClique() {
+		side = e.rng.IntN(2)
+	}
+	members := e.byLinks(id, side)
+	v := members[len(members)-1-e.rng.IntN(1+e.rng.IntN(len(members)))/2]
+	var near []int32
+	for slot := e.g.Start[v]; slot < e.g.Start[v+1]; slot++ {
+		if e.holder[slot] == ^id {
+			near = append(near, e.g.Adj[slot])
+		}
+	}
+	sh := shape{{v}, near}
+	if b.side.isClique() {
+		sh = shape{append(near, v)}
+	} else if d := e.bestRows(near, 0.8, 1); d.size() > 0 {
+		sh = d.shape
+	}
+	e.settle(since, id, e.insert(sh))
+}
+
 // nearMisses returns up to count nodes outside the block with the dearest edges to the given ones.
 func (e *editor) nearMisses(id int32, columns []int32, count int) []int32 {
 	b := &e.blocks[id]
@@ -160,7 +188,7 @@ func (e *editor) regrow(id int32) {
 		e.remove(partner)
 	}
 	e.remove(id)
-	scale := 0.5 + 0.5*e.rng.Float64()
+	scale := 0.2 + 0.8*e.rng.Float64()
 	var grown []int32
 	for misses := 0; misses < 2 && len(grown) < 6; {
 		var best draft
