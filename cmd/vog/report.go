@@ -54,9 +54,20 @@ func reportFile(cmd *cobra.Command) summaryFile {
 			return nil
 		},
 		write: func(path string, s *vog.Summary, input *loadedGraph) error {
-			// The page is for sending, so it does not show the sender's folders.
-			opts := report.Options{Title: filepath.Base(input.name), ECharts: echarts}
+			opts := report.Options{Title: reportTitle(input), ECharts: echarts}
 			return safeout.WriteFile(path, func(w io.Writer) error { return report.Write(w, s, opts) })
 		},
+	}
+}
+
+// reportTitle leaves out the folders of a path, since the page is for sending.
+func reportTitle(input *loadedGraph) string {
+	switch d := input.dataset; {
+	case d.Name == "":
+		return filepath.Base(input.name)
+	case d.File == "":
+		return d.Title + " (a generated likeness)"
+	default:
+		return d.Title
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -100,13 +101,13 @@ type tab struct {
 	requests, complaints []string
 }
 
-func (v visit) open(t testing.TB, browser context.Context, page []byte) *tab {
+func (v visit) open(browser context.Context, t testing.TB, page []byte) *tab {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "report.html")
 	if err := os.WriteFile(path, page, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	p := &tab{TB: t, url: "file://" + filepath.ToSlash(path)}
+	p := &tab{TB: t, url: (&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()}
 	ctx, closeTab := chromedp.NewContext(browser, chromedp.WithListener(func(event any) { p.hear(event, v.cdn) }))
 	t.Cleanup(closeTab)
 	p.ctx = ctx

@@ -41,7 +41,7 @@ func TestPageInChromium(t *testing.T) {
 	clickDisc := func(p *tab, rank int) { p.do(chromedp.MouseClickXY(pointAtDisc(p, rank))) }
 
 	t.Run("with ECharts inlined", func(t *testing.T) {
-		p := visit{}.open(t, browser, offline)
+		p := visit{}.open(browser, t, offline)
 		p.awaitCharts()
 		p.await(`document.getElementById("no-echarts").hidden`)
 		checkTable(p)
@@ -64,7 +64,7 @@ func TestPageInChromium(t *testing.T) {
 	})
 
 	t.Run("with the script blocked", func(t *testing.T) {
-		p := visit{}.open(t, browser, online)
+		p := visit{}.open(browser, t, online)
 		p.awaitText("#no-echarts", "did not load from cdn.jsdelivr.net")
 		p.awaitText("#figures strong", english("%.1f%%", s.Percent()))
 		p.await(`document.querySelector("#curve img").naturalWidth`)
@@ -76,7 +76,7 @@ func TestPageInChromium(t *testing.T) {
 	})
 
 	t.Run("narrow, with the pinned script", func(t *testing.T) {
-		p := visit{width: 360, cdn: script}.open(t, browser, online)
+		p := visit{width: 360, cdn: script}.open(browser, t, online)
 		p.awaitCharts()
 		clickDisc(p, 3)
 		p.awaitText("#detail h2", "#3 near bipartite core")
@@ -86,14 +86,14 @@ func TestPageInChromium(t *testing.T) {
 	})
 
 	t.Run("with an altered script", func(t *testing.T) {
-		p := visit{cdn: append(slices.Clone(script), ' ')}.open(t, browser, online)
+		p := visit{cdn: append(slices.Clone(script), ' ')}.open(browser, t, online)
 		p.awaitText("#no-echarts", "did not load")
 		p.await(`!window.echarts`)
 		p.wantQuiet("integrity", echartsURL)
 	})
 
 	t.Run("without JavaScript", func(t *testing.T) {
-		p := visit{noJavaScript: true}.open(t, browser, offline)
+		p := visit{noJavaScript: true}.open(browser, t, offline)
 		p.awaitText(".notice", "JavaScript is off")
 		p.awaitText("#as-text pre", "star with hub")
 		p.wantTexts("#map text", "2", "3", "1", "4")
@@ -105,7 +105,7 @@ func TestPageInChromium(t *testing.T) {
 		if err := write(&page, stars(t, 50, 60), Options{ECharts: echarts}, limits{bytes: 1e6, structures: 20, members: 45}); err != nil {
 			t.Fatal(err)
 		}
-		p := visit{}.open(t, browser, page.Bytes())
+		p := visit{}.open(browser, t, page.Bytes())
 		p.awaitCharts()
 		p.awaitText(".omission", "only the 20 structures that save most, of 50")
 		p.awaitText("#detail h3", "60 nodes, of which this page holds 45")
@@ -182,7 +182,7 @@ func BenchmarkOpenWWW(b *testing.B) {
 	page, browser := render(b, s, Options{ECharts: echarts}), startBrowser(b)
 	milliseconds := 0.0
 	for b.Loop() {
-		p := visit{}.open(b, browser, page)
+		p := visit{}.open(browser, b, page)
 		p.awaitCharts()
 		milliseconds += evaluate[float64](p, "performance.now()")
 	}
