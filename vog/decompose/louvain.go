@@ -17,8 +17,8 @@ import (
 //
 // To weigh one move, gonum reads every member of the communities next to the
 // node, which takes minutes on a graph of Enron's size. So while more than 2,000
-// nodes are left, the same passes of local moves are made here, with running
-// sums, in O(m) time a sweep. gonum makes the rest.
+// nodes are left, the passes of local moves are made here, with running sums and
+// a queue of the nodes whose neighbours have moved. gonum makes the rest.
 type Louvain struct{}
 
 const mostNodesForGonum = 2000
@@ -27,7 +27,7 @@ const mostNodesForGonum = 2000
 func (Louvain) Name() string { return "louvain" }
 
 // Decompose returns the communities of the top level. When ctx is cancelled it
-// returns at once, and its work ends with its present sweep over the nodes.
+// returns at once, and its work ends with its present pass.
 func (Louvain) Decompose(ctx context.Context, g *vog.Graph, minSize int, seed uint64) ([]vog.Subgraph, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
@@ -84,7 +84,8 @@ func singletons(g *vog.Graph) [][]int32 {
 }
 
 // moveLocally is one pass of Louvain with each group as one node: a group moves
-// to the community next to it that raises modularity most, until none moves.
+// to the community next to it that raises modularity most. After its first
+// visit a group is visited only when a neighbour has moved.
 func moveLocally(g *vog.Graph, groups [][]int32, random *rand.Rand) [][]int32 {
 	groupOf := groupOfNodes(g, groups)
 	home, degree := make([]int, len(groups)), make([]int64, len(groups))
@@ -95,29 +96,32 @@ func moveLocally(g *vog.Graph, groups [][]int32, random *rand.Rand) [][]int32 {
 		}
 	}
 	volume, links := slices.Clone(degree), make([]int64, len(groups)) // by community
-	var near []int
-	for moved := true; moved; {
-		moved = false
-		for _, i := range random.Perm(len(groups)) {
-			near = append(near[:0], home[i]) // first, so that it wins ties
-			for _, u := range groups[i] {
-				for _, v := range g.Neighbors(u) {
-					if j := int(groupOf[v]); j != i {
-						if links[home[j]]++; links[home[j]] == 1 {
-							near = append(near, home[j])
-						}
+	var near, homes []int
+	settled := make([]bool, len(groups))
+	for waiting := random.Perm(len(groups)); len(waiting) > 0; waiting = waiting[1:] {
+		i := waiting[0]
+		near, homes = near[:0], append(homes[:0], home[i]) // first, so that it wins ties
+		for _, u := range groups[i] {
+			for _, v := range g.Neighbors(u) {
+				if j := int(groupOf[v]); j != i {
+					near = append(near, j)
+					if links[home[j]]++; links[home[j]] == 1 {
+						homes = append(homes, home[j])
 					}
 				}
 			}
-			volume[home[i]] -= degree[i]
-			gain := func(c int) int64 { return 2*int64(g.NumEdges())*links[c] - degree[i]*volume[c] }
-			best := slices.MaxFunc(near, func(c, d int) int { return cmp.Compare(gain(c), gain(d)) })
-			volume[best] += degree[i]
-			moved, home[i] = moved || best != home[i], best
-			for _, c := range near {
-				links[c] = 0
+		}
+		volume[home[i]] -= degree[i]
+		gain := func(c int) int64 { return 2*int64(g.NumEdges())*links[c] - degree[i]*volume[c] }
+		best := slices.MaxFunc(homes, func(c, d int) int { return cmp.Compare(gain(c), gain(d)) })
+		volume[best] += degree[i]
+		for _, j := range near {
+			links[home[j]] = 0
+			if best != home[i] && settled[j] && home[j] != best {
+				waiting, settled[j] = append(waiting, j), false
 			}
 		}
+		home[i], settled[i] = best, true
 	}
 	merged := make([][]int32, len(groups))
 	for i, nodes := range groups {

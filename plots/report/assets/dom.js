@@ -54,9 +54,11 @@ function someMembers(data, s) {
   ]);
 }
 
-/** @param {number} x @param {number} [digits] */
+const numberFormats = [0, 1].map((digits) => new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }));
+
+/** @param {number} x @param {0 | 1} [digits] */
 function figure(x, digits = 0) {
-  return x.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return numberFormats[digits].format(x);
 }
 
 /** @param {number} n @param {string} noun */
