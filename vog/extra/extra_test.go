@@ -80,7 +80,10 @@ func TestEachTypeIsFoundAndPays(t *testing.T) {
 		for _, method := range []vog.Method{vog.Paper, vog.Search} {
 			t.Run(shape.Code()+"/"+string(method), func(t *testing.T) {
 				g, planted := plant(shape.Type, shape.sizes, 1)
-				opts := vog.Options{Method: method, MinSize: 10, Decomposers: []vog.Decomposer{vog.SlashBurn{}, extra.Shapes{}}}
+				opts := vog.Options{Method: method, MinSize: 10}
+				if method == vog.Paper {
+					opts.Decomposers = []vog.Decomposer{vog.SlashBurn{}, extra.Shapes{}}
+				}
 				without, err := vog.Summarize(t.Context(), g, opts)
 				if err != nil {
 					t.Fatal(err)
