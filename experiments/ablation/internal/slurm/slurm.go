@@ -33,12 +33,19 @@ type Job struct {
 	cluster string
 }
 
-// CheckOptions refuses the arguments to sbatch that would replace the array or its script.
+// CheckOptions refuses the arguments to sbatch that would replace the array or
+// its script, or leave a job in the queue whose id is not known.
 func CheckOptions(options []string) error {
 	for _, option := range options {
 		name, _, _ := strings.Cut(option, "=")
-		if name == "--array" || name == "--wrap" || strings.HasPrefix(name, "-a") {
+		if !strings.HasPrefix(name, "--") {
+			name = name[:min(len(name), 2)] // a value may follow the letter
+		}
+		switch name {
+		case "--array", "-a", "--wrap":
 			return fmt.Errorf("sbatch option %q: the array and its script are made from the plan; set the number of shards instead", option)
+		case "--quiet", "-Q", "--wait", "-W":
+			return fmt.Errorf("sbatch option %q: it holds back the job's id, which is needed to wait for the job and to cancel it", option)
 		}
 	}
 	return nil
@@ -63,7 +70,7 @@ func (a Array) Submit(ctx context.Context) (Job, error) {
 	}
 	match := parsable.FindStringSubmatch(out)
 	if match == nil {
-		return Job{}, fmt.Errorf("sbatch queued no job: it printed %q", out)
+		return Job{}, fmt.Errorf("sbatch gave no job id (squeue shows if it queued one): it printed %.80q", out)
 	}
 	return Job{ID: match[1], cluster: match[2]}, nil
 }

@@ -57,7 +57,10 @@ func TestArguments(t *testing.T) {
 }
 
 func TestCheckOptions(t *testing.T) {
-	for option, ok := range map[string]bool{"--array=1-3": false, "-a1": false, "--wrap": false, "--account=lab": true, "-A": true} {
+	for option, ok := range map[string]bool{
+		"--array=1-3": false, "-a1": false, "--wrap": false, "--quiet": false, "-Q": false, "--wait": false, "-W": false,
+		"--account=lab": true, "-A": true, "--wait-all-nodes=1": true, "-qlong": true, "": true,
+	} {
 		if err := CheckOptions([]string{option}); (err == nil) != ok {
 			t.Errorf("%s: got %v", option, err)
 		}
@@ -72,7 +75,7 @@ func TestSubmit(t *testing.T) {
 		{sbatch: "echo 17", want: Job{ID: "17"}},
 		{sbatch: "echo 'Billed to lab 4'; echo '17;north'", want: Job{ID: "17", cluster: "north"}},
 		{sbatch: "echo 'sbatch: error: invalid partition' >&2; exit 1", failure: "sbatch: error: invalid partition"},
-		{sbatch: "true", failure: `sbatch queued no job: it printed ""`},
+		{sbatch: "true", failure: `sbatch gave no job id (squeue shows if it queued one): it printed ""`},
 	} {
 		fakeTools(t, map[string]string{"sbatch": c.sbatch})
 		job, err := Array{Tasks: []int{1}}.Submit(t.Context())
