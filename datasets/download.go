@@ -8,11 +8,13 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"net/http/httptrace"
 	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/vogkit/vogkit/vog"
@@ -73,7 +75,15 @@ func (s Store) download(ctx context.Context, d Dataset, p patience) (string, []b
 func (s Store) get(ctx context.Context, d Dataset, address string, silence time.Duration) ([]byte, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	watchdog := time.AfterFunc(silence, func() { cancel(fmt.Errorf("no answer for %v", silence)) })
+	var connected atomic.Bool
+	ctx = httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{GotConn: func(httptrace.GotConnInfo) { connected.Store(true) }})
+	watchdog := time.AfterFunc(silence, func() {
+		if connected.Load() {
+			cancel(fmt.Errorf("no answer for %v", silence))
+		} else { // as behind a firewall that drops packets
+			cancel(lasting{fmt.Errorf("no connection in %v", silence)})
+		}
+	})
 	defer watchdog.Stop()
 
 	body, err := open(ctx, address)

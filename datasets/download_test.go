@@ -134,8 +134,8 @@ func TestDownloadIsTriedAgain(t *testing.T) {
 
 func TestSilenceEndsADownload(t *testing.T) {
 	server := serve(t, stall)
-	_, _, err := Store{Cache: t.TempDir()}.download(t.Context(), sample(server.source), patience{tries: 2, silence: 50 * time.Millisecond})
-	wantError(t, err, "no answer for 50ms")
+	_, _, err := Store{Cache: t.TempDir()}.download(t.Context(), sample(server.source), patience{tries: 1, silence: 500 * time.Millisecond})
+	wantError(t, err, "no answer for 500ms")
 }
 
 func TestNoConnectionIsNotTriedAgain(t *testing.T) {
@@ -145,6 +145,16 @@ func TestNoConnectionIsNotTriedAgain(t *testing.T) {
 	defer cancel()
 	_, _, err := Store{Cache: t.TempDir()}.download(ctx, sample(server.URL+"/"), patience{tries: 3, pause: time.Hour, silence: time.Hour})
 	wantError(t, err, "not available", "dial")
+}
+
+func TestAConnectionThatHangsIsNotTriedAgain(t *testing.T) {
+	server := httptest.NewUnstartedServer(nil) // it listens, and never shakes hands
+	defer server.Close()
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second)
+	defer cancel()
+	d := sample("https://" + server.Listener.Addr().String() + "/")
+	_, _, err := Store{Cache: t.TempDir()}.download(ctx, d, patience{tries: 3, pause: time.Hour, silence: 50 * time.Millisecond})
+	wantError(t, err, "not available", "no connection in 50ms")
 }
 
 func TestCancelledDownload(t *testing.T) {
