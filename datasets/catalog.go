@@ -9,7 +9,6 @@ import (
 type Dataset struct {
 	Name   string // as typed in commands, such as "as-oregon"
 	Title  string // as printed in tables, such as "AS-Oregon"
-	About  string // what its edges are
 	Credit string
 	File   string // the name of its file; empty for a generated graph
 
@@ -32,52 +31,52 @@ const (
 
 var catalog = []Dataset{
 	{
-		Name: "chocolate", Title: "Chocolate", About: "Wikipedia editors who changed the same sentence",
+		Name: "chocolate", Title: "Chocolate",
 		Credit: "Koutra et al., from Wikipedia edits", File: "chocMediaWiki.sentenceEdges.graph",
 		Nodes: 2_899, Edges: 5_467, MinSize: 3,
 		sha256: "41d5ce398a5a6ca55a0c974d7466f2722cc7c797d6ffb4832d7f5eff5b185106",
 		bytes:  61_030, sources: []string{condense},
 	},
 	{
-		Name: "controversy", Title: "Controversy", About: "Wikipedia editors who changed the same sentence",
+		Name: "controversy", Title: "Controversy",
 		Credit: "Koutra et al., from Wikipedia edits", File: "controversy.graph",
 		Nodes: 1_005, Edges: 2_123, MinSize: 3,
 	},
 	{
-		Name: "as-oregon", Title: "AS-Oregon", About: "links between autonomous systems",
+		Name: "as-oregon", Title: "AS-Oregon",
 		Credit: "Oregon Route Views", File: "as-oregon.graph",
 		Nodes: 13_579, Edges: 37_448, MinSize: 10,
 		sha256: "6792ea65d0ae6d3db84c68966989b98eef7074ad7013dfef3df8b48b216d10a4",
 		bytes:  437_040, sources: []string{condense},
 	},
 	{
-		Name: "enron", Title: "Enron", About: "email between addresses",
+		Name: "enron", Title: "Enron",
 		Credit: "the Enron email corpus", File: "enron.graph",
 		Nodes: 80_163, Edges: 288_364, MinSize: 10,
 		sha256: "7694d2dc66c1591b4cc26ff4d887ca3ac2d424f3f6b6f89d0e043d3f91c34233",
 		bytes:  3_692_132, sources: []string{condense},
 	},
 	{
-		Name: "epinions", Title: "Epinions", About: "trust between reviewers",
+		Name: "epinions", Title: "Epinions",
 		Credit: "SNAP; Richardson, Agrawal, Domingos", File: "soc-Epinions1.txt.gz",
 		Nodes: 75_888, Edges: 405_740, MinSize: 10,
 		sha256: "69a2dab71fa5e3a0715487599fc16ca17ddc847379325a6c765bbad6e3e36938",
 		bytes:  1_630_437, sources: []string{snap, snapMirror},
 	},
 	{
-		Name: "www", Title: "WWW", About: "links between the web pages of nd.edu",
+		Name: "www", Title: "WWW",
 		Credit: "SNAP; Albert, Jeong, Barabási", File: "web-NotreDame.txt.gz",
 		Nodes: 325_729, Edges: 1_090_108, MinSize: 10, MaxCandidates: 500,
 		sha256: "d4f4916db2b45060d4dde21fca2d6d757f245f4397528f72230eff3bb57e499e",
 		bytes:  3_708_538, sources: []string{snap, snapMirror},
 	},
 	{
-		Name: "flickr", Title: "Flickr", About: "friendships between users",
+		Name: "flickr", Title: "Flickr",
 		Credit: "Flickr, as used by Koutra et al.", File: "flickr.graph",
 		Nodes: 404_733, Edges: 2_110_078, MinSize: 10, MaxCandidates: 500,
 	},
 	{
-		Name: "cavemen", Title: "Cavemen", About: "two cliques joined by two stars",
+		Name: "cavemen", Title: "Cavemen",
 		Credit: "generated, a likeness of the paper's",
 		Nodes:  841, Edges: 7_547, MinSize: 10,
 	},

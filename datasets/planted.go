@@ -40,6 +40,7 @@ var plantedShapes = []struct {
 // Planted returns a graph with structures hidden in uniform noise, and those
 // structures. They have 12 to 121 nodes, with ids drawn at random, and the near
 // ones have each of their edges with a chance of 0.7. A hub is never shared.
+// It panics if the nodes have no room for the noise.
 func Planted(p Planting, seed uint64) (*vog.Graph, []vog.Structure) {
 	r := newRand(seed)
 	pool := nodePool{r: r}
