@@ -11,9 +11,8 @@ import (
 	"github.com/vogkit/vogkit/experiments/internal/table"
 )
 
-// String returns the table of differences from the baseline, in Markdown that
-// is lined up to read as plain text.
-func (rs Results) String() string { return rs.grid().table(points).Markdown() }
+// String returns the table of differences from the baseline, as plain text.
+func (rs Results) String() string { return rs.grid().table(points).Terminal() }
 
 // table has a row for each variant and a column for each graph.
 func (g grid) table(m measure) *table.Table {

@@ -69,3 +69,10 @@ func TestTidyRowsMatchTheirHeadings(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
+
+func TestNamesArePrintedAsTyped(t *testing.T) {
+	got := Results{{Graph: "my_graph.csv", Variant: "a & b\x1b"}}.String()
+	if !strings.Contains(got, "my_graph.csv") || !strings.Contains(got, `a & b\x1b`) {
+		t.Errorf("got\n%s", got)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -77,12 +78,21 @@ func (t *Table) lines(heading func(Column) string, cell func(Cell) string) [][]s
 	return lines
 }
 
-// Markdown returns the table with its columns lined up, so that it reads well
-// as plain text too.
-func (t *Table) Markdown() string {
+// Markdown returns the table with its columns lined up.
+func (t *Table) Markdown() string { return t.linedUp(safeout.Markdown) }
+
+// Terminal is like Markdown without its escapes, so that my_graph reads as typed.
+func (t *Table) Terminal() string { return t.linedUp(safeout.Terminal) }
+
+func (t *Table) linedUp(escape func(string) string) string {
 	lines := t.lines(
-		func(c Column) string { return safeout.Markdown(strings.TrimPrefix(c.Group+": "+c.Title, ": ")) },
-		func(c Cell) string { return safeout.Markdown(c.Shown) },
+		func(c Column) string {
+			if c.Group == "" {
+				return escape(c.Title)
+			}
+			return escape(c.Group + ": " + c.Title)
+		},
+		func(c Cell) string { return escape(c.Shown) },
 	)
 	widths := make([]int, len(t.Columns))
 	for _, line := range lines {
@@ -122,7 +132,7 @@ func (t *Table) markdownRule(widths []int) string {
 // LaTeX returns a tabular environment that needs the package booktabs.
 func (t *Table) LaTeX() string {
 	var b strings.Builder
-	b.WriteString("% Needs \\usepackage{booktabs}.\n\\begin{tabular}{")
+	b.WriteString("% Needs \\usepackage{booktabs}. If it is too wide: \\resizebox{\\linewidth}{!}{\\input{FILE}}, from graphicx.\n\\begin{tabular}{")
 	for _, c := range t.Columns {
 		if c.Right {
 			b.WriteByte('r')
@@ -131,7 +141,7 @@ func (t *Table) LaTeX() string {
 		}
 	}
 	b.WriteString("}\n\\toprule\n" + t.latexGroups())
-	lines := t.lines(func(c Column) string { return safeout.LaTeX(c.Title) }, func(c Cell) string { return safeout.LaTeX(c.Shown) })
+	lines := t.lines(func(c Column) string { return safeout.LaTeX(c.Title) }, latexCell)
 	for i, line := range lines {
 		b.WriteString(strings.Join(line, " & ") + " \\\\\n")
 		if i == 0 {
@@ -139,6 +149,16 @@ func (t *Table) LaTeX() string {
 		}
 	}
 	return b.String() + "\\bottomrule\n\\end{tabular}\n"
+}
+
+var negative = regexp.MustCompile(`^-[\d,.]+( |$)`)
+
+// latexCell gives a negative number a minus sign, where LaTeX would set a hyphen.
+func latexCell(c Cell) string {
+	if negative.MatchString(c.Shown) {
+		return "$-$" + safeout.LaTeX(c.Shown[1:])
+	}
+	return safeout.LaTeX(c.Shown)
 }
 
 // latexGroups returns the row of shared headings with its rules, if there is one.

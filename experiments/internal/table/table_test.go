@@ -17,15 +17,20 @@ func TestFormats(t *testing.T) {
 | =a\|b\_c |   1,234,567 |   -1,234.6 |
 | short    |             |            |
 `},
+		{table.Terminal(), `| Graph  | Bits: paper | Bits: ours |
+| ------ | ----------: | ---------: |
+| =a|b_c |   1,234,567 |   -1,234.6 |
+| short  |             |            |
+`},
 		{table.CSV(), "Graph,a,b\n'=a|b_c,1234567,-1234.5600\nshort,,\n"},
-		{table.LaTeX(), `% Needs \usepackage{booktabs}.
+		{table.LaTeX(), `% Needs \usepackage{booktabs}. If it is too wide: \resizebox{\linewidth}{!}{\input{FILE}}, from graphicx.
 \begin{tabular}{lrr}
 \toprule
  & \multicolumn{2}{c}{Bits} \\
 \cmidrule(lr){2-3}
 Graph & paper & ours \\
 \midrule
-=a\textbar{}b\_c & 1,234,567 & -1,234.6 \\
+=a\textbar{}b\_c & 1,234,567 & $-$1,234.6 \\
 short &  &  \\
 \bottomrule
 \end{tabular}
