@@ -15,10 +15,7 @@ import (
 	"github.com/vogkit/vogkit/vog/graphio"
 )
 
-const (
-	planFormat  = 1
-	maxVariants = 10_000 // crossed axes multiply quickly
-)
+const planFormat = 1
 
 //go:embed plans
 var builtIn embed.FS
@@ -159,26 +156,36 @@ func truthInto(target *bool) visitor {
 	}
 }
 
-// readInput leaves it to graphio to check the values, which it does before any run.
 func (f *planFile) readInput(flag string, value toml.Primitive) error {
 	input := &f.plan.Input
-	if flag == "keep-gaps" {
+	switch flag {
+	case "keep-gaps":
 		return f.read(value, truthInto(&input.KeepGaps))
+	case "format":
+		return f.read(value, choiceInto(&input.Format, graphio.Formats()...))
+	case "header":
+		return f.read(value, choiceInto(&input.Header, graphio.WithHeader, graphio.NoHeader))
 	}
 	return f.read(value, func(value any) error {
-		text, err := flagText(value)
-		switch flag {
-		case "format":
-			input.Format = graphio.Format(text)
-		case "header":
-			input.Header = graphio.Header(text)
-		case "columns":
-			input.Columns = strings.Split(text, ",")
-		default:
+		if flag != "columns" {
 			return fmt.Errorf("unknown key %q under [input]: want keep-gaps, format, header or columns", flag)
+		}
+		text, err := flagText(value)
+		if input.Columns = strings.Split(text, ","); err == nil && len(input.Columns) != 2 {
+			return fmt.Errorf("want two columns, by name or position, got %q", text)
 		}
 		return err
 	})
+}
+
+func choiceInto[T ~string](target *T, choices ...T) visitor {
+	return func(value any) error {
+		text, _ := value.(string)
+		if *target = T(text); !slices.Contains(choices, *target) {
+			return fmt.Errorf("want one of %s, got %#v", strings.Trim(fmt.Sprintf("%q", choices), "[]"), value)
+		}
+		return nil
+	}
 }
 
 func (f *planFile) readAxis(flag string, values toml.Primitive) error {
@@ -281,32 +288,4 @@ func flagText(value any) (string, error) {
 		return strings.Join(texts, ","), nil
 	}
 	return "", errors.New("want text in quotes, a number, true, false or a list of these")
-}
-
-type axis struct {
-	flag   string
-	values []string
-}
-
-// expand makes a variant of each value of each axis, or of each combination.
-func expand(axes []axis, cross bool) ([]Variant, error) {
-	var variants []Variant
-	for i, a := range axes {
-		from := []Variant{{}}
-		if cross && i > 0 {
-			from, variants = variants, nil
-		}
-		if len(variants)+len(from)*len(a.values) > maxVariants {
-			return nil, fmt.Errorf("the axes make more than the limit of %d variants", maxVariants)
-		}
-		for _, v := range from {
-			for _, value := range a.values {
-				variants = append(variants, Variant{
-					Name:  strings.TrimPrefix(v.Name+" "+a.flag+"="+value, " "),
-					Flags: overlay(v.Flags, map[string]string{a.flag: value}),
-				})
-			}
-		}
-	}
-	return variants, nil
 }
