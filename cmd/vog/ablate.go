@@ -120,6 +120,8 @@ func (a *ablateCommand) checkFlags(cmd *cobra.Command) (shard ablation.Shard, er
 		return shard, errors.New("--jobs and --shards must be 1 or more")
 	case given("graphs") && len(a.graphs) == 0 || given("seeds") && len(a.seeds) == 0:
 		return shard, errors.New("--graphs and --seeds must not be empty")
+	case given("out") && (a.out == "" || a.out[0] == '-'):
+		return shard, fmt.Errorf("--out: want the path of a folder, got %q", a.out)
 	case given("shard"):
 		return ablation.ParseShard(a.shard)
 	}

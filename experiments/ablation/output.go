@@ -10,6 +10,8 @@ import (
 	"github.com/vogkit/vogkit/vog/safeout"
 )
 
+const jaccardTitle = "Recovery of the planted nodes"
+
 // exhibit is one table of a study's output.
 type exhibit struct {
 	stem, title, caption string
@@ -32,9 +34,9 @@ func (rs Results) exhibits() []exhibit {
 		return exhibits
 	}
 	return append(exhibits,
-		exhibit{"jaccard", "Recovery of the planted nodes",
+		exhibit{"jaccard", jaccardTitle,
 			"The mean Jaccard score of each planted structure with the most similar one found, whatever its type: 1 is best.",
-			planted, jaccard, planted.figure(jaccard, planted.variants, "Recovery of the planted nodes", "mean Jaccard score")},
+			planted, jaccard, planted.figure(jaccard, planted.variants, jaccardTitle, "mean Jaccard score")},
 		exhibit{"recovered", "Recovery of the planted structures",
 			fmt.Sprintf("The percentage that were found with their own type and a Jaccard score of %v or more.", recoveredJaccard),
 			planted, recovered, nil},
@@ -64,9 +66,12 @@ func (g grid) figure(m measure, variants []string, title, unit string) *plots.Fi
 
 // save writes every table and figure, and a page that shows them.
 func (rs Results) save(dir string) error {
-	files := map[string]string{"results.csv": rs.tidy().CSV(), "times.csv": rs.times().CSV()}
+	if err := removeRecovery(dir); err != nil {
+		return err
+	}
+	files := map[string]string{resultsName: rs.tidy().CSV(), "times.csv": rs.times().CSV()}
 	var page strings.Builder
-	page.WriteString("# Ablation\n\nEach run is a row of [results.csv](results.csv). With several seeds, a cell is their mean ± their\n" +
+	page.WriteString(pageStart + "Each run is a row of [results.csv](results.csv). With several seeds, a cell is their mean ± their\n" +
 		"standard deviation, and a difference is taken seed by seed.\n")
 	if err := rs.err(); err != nil {
 		fmt.Fprintf(&page, "\n**These results are %s**\n", safeout.Markdown(err.Error()))
@@ -80,7 +85,7 @@ func (rs Results) save(dir string) error {
 			fmt.Fprintf(&page, "\n![%s](%s.png)\n", e.title, e.stem)
 		}
 	}
-	files["ablation.md"] = page.String()
+	files[pageName] = page.String()
 	for name, text := range files {
 		if err := table.SaveText(filepath.Join(dir, name), text); err != nil {
 			return err

@@ -42,9 +42,13 @@ type run struct {
 	key     string
 }
 
-// Open checks the whole plan and loads its graphs. It writes nothing to dir.
+// Open checks the whole plan and loads its graphs. It writes nothing to dir,
+// and refuses one whose results.csv or ablation.md is not that of a study.
 func Open(ctx context.Context, plan Plan, dir string) (*Study, error) {
 	if err := plan.check(); err != nil {
+		return nil, err
+	}
+	if err := checkFolder(dir); err != nil {
 		return nil, err
 	}
 	program, err := digestProgram()
