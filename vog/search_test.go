@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"reflect"
 	"runtime"
 	"slices"
@@ -99,6 +100,26 @@ func explainsEverySpoke(s *vog.Summary, star vog.Structure) bool {
 		}
 	}
 	return !slices.ContainsFunc(star.Parts[1], func(v int32) bool { return !slices.Contains(withHub, v) })
+}
+
+func TestSearchFindsGroupsInDenseGraphs(t *testing.T) {
+	for _, p := range []struct{ within, across float64 }{{0.9, 0.2}, {0.6, 0.2}, {0.05, 0.8}} {
+		rng := rand.New(rand.NewPCG(1, 1))
+		g := graphWhere(120, func(u, v int32) bool {
+			if u%2 == v%2 {
+				return rng.Float64() < p.within
+			}
+			return rng.Float64() < p.across
+		})
+		var sides [2][]int32
+		for v := range int32(120) {
+			sides[v%2] = append(sides[v%2], v)
+		}
+		planted := totalOf(t, g, []vog.Structure{{Type: vog.NearCore, Parts: sides[:]}}, vog.Code{})
+		if s := searched(t, g, vog.Options{}); s.EmptyBits-s.Cost.Total < 0.9*(s.EmptyBits-planted) {
+			t.Errorf("%+v: %v at %.0f bits, but the two groups as one core take %.0f", p, s.Counts(), s.Cost.Total, planted)
+		}
+	}
 }
 
 func TestSearchFindsNothingInUniformGraphs(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	cheapEdge    = 2  // bits: no block is grown to win an edge that costs less
+	cheapEdge    = 2  // bits: in a sparse graph, no block is grown to win an edge that costs less
 	reachPerEdge = 60 // the edges that a seed may scan for each of its own
 )
 
@@ -182,9 +182,9 @@ func (c *scout) explore(seed int32, scale float64, salt uint64) (best draft) {
 // and as many as its reach allows, and leaves them as the node set.
 func (c *scout) scanAround(seed int32, rank float64) (reach int) {
 	s := c.s
-	dear := c.ranked[:0]
+	dear, cheap := c.ranked[:0], float32(min(cheapEdge, s.freeEdge/2))
 	for i, v := range s.g.Row(seed) {
-		if worth, taken := s.worthOf(s.g.Start[seed]+int32(i), rank); taken && worth > cheapEdge && s.g.Degree(v) > 1 {
+		if worth, taken := s.worthOf(s.g.Start[seed]+int32(i), rank); taken && worth > cheap && s.g.Degree(v) > 1 {
 			dear = append(dear, offer{node: v, edges: int32(s.g.Degree(v))})
 		}
 	}

@@ -54,7 +54,7 @@ func (s *searcher) seeds(bar float64) []int32 {
 // grow adds blocks whose cells now cost about bar times what they will. Drafts
 // are grown on all cores, in batches whose size does not depend on the cores,
 // and are then priced exactly, one by one.
-func (s *searcher) grow(bar float64, salt uint64, until int64) {
+func (s *searcher) grow(bar float64, salt uint64, work int64) {
 	if !s.Moves.Grow || !s.allows(true) && !s.allows(false) {
 		return
 	}
@@ -64,6 +64,7 @@ func (s *searcher) grow(bar float64, salt uint64, until int64) {
 	}
 	var batch []attempt
 	seeds := s.seeds(bar)
+	until := s.work + work
 	for size := 2; len(seeds)+len(batch) > 0 && !s.stopped(until); size = min(size+1, widestBatch) {
 		for len(batch) < size && len(seeds) > 0 {
 			batch, seeds = append(batch, attempt{seed: seeds[0]}), seeds[1:]

@@ -63,11 +63,11 @@ func newSearcher(ctx context.Context, g *csr.Graph, c Config) *searcher {
 func (s *searcher) stopped(until int64) bool { return s.work >= until || s.ctx.Err() != nil }
 
 // build takes blocks in passes with a falling bar, so that loose blocks do not
-// swallow the tight ones. It gets three tenths of the work.
+// swallow the tight ones. Growing gets a quarter of the work.
 func (s *searcher) build() {
 	bars := []float64{3.5, 1.9, 1.3, 1.1}
 	for pass, bar := range bars {
-		s.grow(bar, 0, s.work+(s.budget/10*3-s.work)/int64(len(bars)-pass))
+		s.grow(bar, 0, s.budget/4/int64(len(bars)))
 		if s.ctx.Err() == nil {
 			s.restar(pass%2 == 1)
 		}
@@ -96,7 +96,7 @@ func (s *searcher) anneal() {
 		if s.ctx.Err() == nil {
 			s.restar(round%3 == 0)
 		}
-		s.grow(1, s.rng.Uint64(), min(s.budget, s.work+work/10*3))
+		s.grow(1, s.rng.Uint64(), min(s.budget-s.work, work/10*3))
 		s.rebuildAll(min(s.budget, s.work+work/2))
 		s.endRound(firstMarkup * warmth)
 		if barren++; s.bestBits < before || len(s.spare) < len(s.blocks) {
