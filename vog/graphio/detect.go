@@ -30,7 +30,7 @@ var formats = []struct {
 	// extensions claim a file without that mark, unless it is a list of numbers.
 	extensions []string
 }{
-	{EdgeList, readEdgeList, nil, nil},
+	{EdgeList, readEdgeList, starts(signature), nil},
 	{MatrixMarket, readMatrixMarket, starts(lineComments + `%+\s*MatrixMarket\s`), nil},
 	{METIS, readMETIS, nil, nil},
 	{Pajek, readPajek, starts(`(?:.*\n){0,5}(?:\s|(?:[%#]|/\*).*\n)*\*(?:vertices[ \t]+\d|(?:network|partition|vector)\s)`), nil},
@@ -38,24 +38,6 @@ var formats = []struct {
 	{GraphML, readGraphML, starts(xmlProlog + `graphml[\s>/]`), []string{".graphml"}},
 	{GEXF, readGEXF, starts(xmlProlog + `gexf[\s>/]`), []string{".gexf"}},
 	{DOT, readDOT, starts(cComments + `(?:strict\s+)?(?:di)?graph\b` + cComments + `(?:"(?:[^"\\]|\\.)*"|<.*>|[^\s{,;"]+)?` + cComments + `\{(?:[^'}]|\}\s*$|$)`), []string{".dot", ".gv"}},
-}
-
-// foreign lists files that are not read, but would pass for edge lists.
-var foreign = []struct {
-	what  string
-	start *regexp.Regexp
-}{
-	{"a web page", starts(`\s*<(?:!doctype\s+html|html)[\s>]`)},
-	{"XML that is neither GraphML nor GEXF", starts(`\s*<\?xml\s`)},
-	{"JSON", starts(`\s*(?:\{\s*"[^"\n]*"\s*:|\[\s*[\[{])`)},
-	{"a pointer of Git LFS, not the file that it stands for", starts(`version https://git-lfs`)},
-	{"an adjacency list of NetworkX", starts(`#.*\n# GMT `)},
-	{"a DIMACS file", starts(`(?:\s|c(?:[ \t].*)?\n)*p[ \t]+[a-z]{2,}[ \t]+\d+[ \t]+\d+`)},
-	{"a GDF file", starts(`\s*nodedef>`)},
-	{"a UCINET file", starts(`\s*dl[\s,]+n[rcm]?\s*=`)},
-	{"a LEDA file", starts(lineComments + `LEDA\.GRAPH`)},
-	{"an LGL file", starts(`# \S+\n(?:[^#\s]+(?: [-.\d]+)?\n)*[^#\s,;|]+\n# \S+\n`)},
-	{"a file of Tulip or GraphStream", starts(`\s*\(tlp\s|DGS00\d\n`)},
 }
 
 func starts(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?i:` + pattern + `)`) }
@@ -72,21 +54,19 @@ func parserOf(format Format) parser {
 var numberRow = regexp.MustCompile(`^` + lineComments + `\d`)
 
 // detect tells the format by the content, and then by the name.
-func detect(text *stream.Text, name string, opts Options) (Format, error) {
+func (l *loader) detect(text *stream.Text, name string) (Format, error) {
 	for _, f := range formats {
 		if f.start != nil && f.start.Match(text.Head) {
 			return f.format, nil
 		}
 	}
-	for _, f := range foreign {
-		if len(opts.Columns) == 0 && f.start.Match(text.Head) {
-			return "", fmt.Errorf("this looks like %s, which is not read: convert it, or name its --format", f.what)
-		}
+	ext := strings.ToLower(filepath.Ext(name))
+	if what := foreignKind(text, ext); what != "" && len(l.opts.Columns) == 0 {
+		return "", fmt.Errorf("this looks like %s, which is not read: convert it, or name its --format", what)
 	}
-	if len(opts.Columns) > 0 || opts.Header == WithHeader || len(bytes.TrimSpace(text.Head)) == 0 {
+	if len(l.opts.Columns) > 0 || l.opts.Header == WithHeader || len(bytes.TrimSpace(text.Head)) == 0 {
 		return EdgeList, nil
 	}
-	ext := strings.ToLower(filepath.Ext(name))
 	for _, f := range formats {
 		if slices.Contains(f.extensions, ext) && !numberRow.Match(text.Head) {
 			return f.format, nil
@@ -101,6 +81,8 @@ func detect(text *stream.Text, name string, opts Options) (Format, error) {
 		return "", errors.New("the file fits both METIS and an edge list: say which with --format metis or --format edgelist")
 	case fits, namedMETIS && !tabular:
 		return METIS, nil
+	case namedMETIS && startsAsMETIS(text):
+		l.warn(errors.New("the file is named and starts as METIS but breaks its rules, so it was read as an edge list: say which with --format metis or --format edgelist"))
 	}
 	return EdgeList, nil
 }

@@ -69,6 +69,9 @@ var nameCases = []readCase{
 	{name: "tags in both columns", text: "#go #rust\nann #go\n", want: "#go-#rust #go-ann"},
 	{name: "only tags", text: "#go,#rust\n#rust,#zig\n", want: "#go-#rust #rust-#zig"},
 	{name: "tag or comment", text: "ash birch\n#ash cedar\nbirch cedar\n", want: pathABC, warning: ":2: \"#ash cedar\" was skipped"},
+	{name: "name or comment", text: "from,to\nash,birch\n# 1 fan,ash\nbirch,cedar\n", want: pathABC, warning: ":3: \"# 1 fan,ash\" was skipped"},
+	{name: "spaces in names of two kinds", text: "Ann Roe Big Fish\nBo Poe Big Fish\n", want: "Ann-Roe Bo-Poe", warning: "if names hold spaces"},
+	{name: "spaces in names that share words", text: "Ann Lee Lee Roe 1\nLee Roe Bo Poe 2\n", want: "Ann-Lee Lee-Roe", warning: "if names hold spaces"},
 	{name: "error of a spreadsheet", text: "from,to\n1,2\n#REF!,3\n2,3\n", want: path123, warning: "#REF!"},
 	{name: "total", text: "1,2\n2,3\nTotal,3\n", want: path123 + " 3-Total", warning: `:3: "Total" was read as a node`},
 	{name: "huge", text: "900000001 7\n7 123456789012345678901234567890\n", want: "7-900000001 7-123456789012345678901234567890"},
@@ -97,6 +100,19 @@ var headerCases = []readCase{
 	{name: "pandas index twice", text: ",Unnamed: 0,hero,sidekick\n0,0,ash,birch\n1,1,birch,cedar\n", want: pathABC},
 	{name: "pandas without names", text: ",0,1,2\n0,1,2,9\n1,2,3,9\n", want: path123},
 	{name: "pandas without names or index", text: "0,1\nash,birch\nbirch,cedar\n", want: pathABC, warning: "--header no"},
+	{name: "pandas or an edge", text: "0,1\n1,2\n2,3\n", want: "0-1 " + path123, warning: "pandas writes such a header"},
+	{name: "pandas or an edge, with tabs", text: "0\t1\n2\t3\n1\t2\n", want: "0-1 " + path123, warning: "pandas writes such a header"},
+	{name: "pandas or an edge, settled", text: "0,1\n1,2\n2,3\n", opts: noHeader, want: "0-1 " + path123},
+	{name: "pandas or an edge that recurs", text: "0,1\n1,2\n1,0\n", want: "0-1 1-2"},
+	{name: "sorted list from 0", text: "0\t1\n1\t2\n1\t10\n", want: "0-1 1-2 1-10"},
+	{name: "pandas over floats", text: "0,1\n1.0,2.0\n2.0,3.0\n", want: path123, warning: "taken for a header"},
+	{name: "pandas with four columns", text: "0,1,2,3\n1,2,7,7\n2,3,7,7\n", want: path123, warning: "taken for a header"},
+	{name: "pandas with spaces", text: " 0 1\n0 ash birch\n1 birch cedar\n", want: pathABC, warning: "taken for a header"},
+	{name: "pandas with three rows", text: ",0,1,2\n0,1,2,9\n1,2,3,9\n2,3,4,9\n", want: path123 + " 3-4"},
+	{name: "edge that equals the header", text: "0,1\n0,1\n1,2\n", opts: Options{Header: WithHeader, Columns: []string{"2", "1"}}, want: "0-1 1-2"},
+	{name: "edge of letters that equals the header", text: "A,B\nA,B\nB,C\n", opts: withHeader, want: "A-B B-C"},
+	{name: "last column unnamed", text: "source,target,\nash,birch,old\nbirch,cedar,new\n", want: pathABC},
+	{name: "commented header above tags", text: "#Source,Target\n#go,ann\nann,#zig\n", want: "#go-ann #zig-ann"},
 	{name: "pandas without header", text: "0,ash,birch\n1,birch,cedar\n", err: "--columns 2,3"},
 	{name: "pandas without header, settled", text: "0,ash,birch\n1,birch,cedar\n", opts: columns("2", "3"), want: pathABC},
 	{name: "write.csv", text: `"","V1","V2"` + "\n\"1\",1,2\n\"2\",2,3\n", want: path123},
@@ -151,12 +167,20 @@ var columnCases = []readCase{
 	{name: "lists of neighbours", text: "1 2 3 4\n2 3\n3 4\n", err: "lists of neighbours"},
 	{name: "matrix", text: "0 1 1\n1 0 0\n1 0 0\n", err: "adjacency matrix"},
 	{name: "labelled matrix", text: ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", err: "adjacency matrix"},
+	{name: "small labelled matrix", text: ",a,b\na,0,1\nb,1,0\n", err: "adjacency matrix"},
+	{name: "matrix below a header", text: "0,1,2,3\n0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", err: "adjacency matrix"},
+	{name: "numbered matrix", text: ",0,1,2\n0,0,1,1\n1,1,0,0\n2,1,0,0\n", err: "adjacency matrix"},
+	{name: "matrix past the head", text: strings.Repeat(strings.Repeat("0 1 ", 250)+"\n", 500), err: "adjacency matrix"},
+	{name: "transposed floats", text: "1.0 1.0 2.0 3.0 4.0 5.0\n2.0 3.0 3.0 4.0 5.0 6.0\n", err: "transpose"},
 	{name: "transposed", text: "1 1 2 3 4 5\n2 3 3 4 5 6\n", err: "transpose"},
 }
 
 var declaredCases = []readCase{
 	{name: "snap", text: "# Directed graph\n# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n1\t2\n2\t3\n", want: path123},
 	{name: "snap cut short", text: "# Nodes: 9 Edges: 7\n1\t2\n2\t3\n", want: path123, warning: ":1: the header declares 7 edges"},
+	{name: "snap with other nodes", text: "# Nodes: 9 Edges: 2\n1\t2\n2\t3\n", want: path123, warning: ":1: the header declares 9 nodes"},
+	{name: "konect with uneven rows", text: "% sym positive\n1 2\n2 3 1 99\n", want: path123},
+	{name: "konect bip of any kind", text: "% bip lasting\n1 1\n", want: "L1-R1"},
 	{name: "konect", text: "% sym positive\n% 2 4 4\n1 2 5 1234567890\n2 3 1 1234567891\n", want: path123 + " 4"},
 	{name: "konect bip", text: "% bip unweighted\n% 2 2 3\n1 1\n2 1\n", want: "L1-R1 L2-R1 R2 R3"},
 	{name: "konect bip without counts", text: "% bip unweighted\n1,1\n1,2\n", want: "L1-R1 L1-R2"},
@@ -170,6 +194,14 @@ func TestNames(t *testing.T)          { runCases(t, EdgeList, nameCases) }
 func TestHeaders(t *testing.T)        { runCases(t, EdgeList, headerCases) }
 func TestColumns(t *testing.T)        { runCases(t, EdgeList, columnCases) }
 func TestDeclaredCounts(t *testing.T) { runCases(t, EdgeList, declaredCases) }
+
+func TestIntegerWeightsBeforeTheEndsAreDoubted(t *testing.T) {
+	_, info, err := Read(strings.NewReader(lines(30, "3,%d,%d")), "weights first", Options{})
+	check(t, err)
+	if !strings.Contains(strings.Join(info.Warnings, ""), "--columns 2,3") {
+		t.Errorf("got the warnings %q, want one that names --columns 2,3", info.Warnings)
+	}
+}
 
 // Small lists are where guesses go wrong. Whatever the order of the rows, a
 // plain one gives its own edges.

@@ -169,6 +169,3 @@ func (p *gml) skipSpace() byte {
 }
 
 func inGMLWord(c byte) bool { return c > ' ' && c != '[' && c != ']' && c != '"' }
-
-// isLetter takes every byte beyond ASCII for a letter, as DOT does.
-func isLetter(c byte) bool { return c|' '-'a' < 26 || c == '_' || c >= 0x80 }

@@ -127,6 +127,14 @@ func (b *arcBalance) matches(edges int64) bool {
 	return edges == b.links/2 || edges == b.links/2+b.loops || edges == (b.links+b.loops)/2
 }
 
+// startsAsMETIS reports whether the first row could be the header of METIS.
+func startsAsMETIS(text *stream.Text) bool {
+	w := words{Lines: text.HeadLines()}
+	w.nextRow()
+	h, ok := parseMETISHeader(w.fields)
+	return ok && h.nodes > 1
+}
+
 // sniffMETIS reports whether the head of a file is consistent as METIS, and
 // whether it could be an edge list. METIS has no mark, but an edge list hardly
 // ever has the symmetry of its lists.
@@ -142,13 +150,14 @@ func sniffMETIS(text *stream.Text) (fits, tabular bool) {
 	fits, tabular = h.edges > 0, true
 	width := len(w.fields)
 	var u, closed int64
+	var hasRows bool
 	var list []int64
 	awaited := map[int64]int{} // how many earlier lines name a node
 	for w.next() && (fits || tabular && u < 1000) {
 		if w.comment != nil {
 			continue
 		}
-		u++
+		u, hasRows = u+1, hasRows || len(w.fields) > 0
 		tabular = tabular && (len(w.fields) == 0 || len(w.fields) == width || min(len(w.fields), width) >= 2 && max(len(w.fields), width) <= 3 && !fits)
 		list, ok = h.neighbours(list[:0], w.fields)
 		for _, v := range list {
@@ -164,6 +173,7 @@ func sniffMETIS(text *stream.Text) (fits, tabular bool) {
 		delete(awaited, u)
 	}
 	if text.Whole {
+		tabular = tabular && (h.edges > 0 || u == 0 || hasRows) // "n 0" above blank lines is no edge
 		return fits && len(awaited) == 0 && closed > 0 && (closed == h.edges || !tabular), tabular
 	}
 	tabular = tabular && u > 0 // or else the first list is longer than the head

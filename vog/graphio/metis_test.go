@@ -17,7 +17,7 @@ var metisCases = []readCase{
 	{name: "sizes", text: "3 2 100\n5 2\n5 1 3\n5 2\n", want: path123},
 	{name: "cycle.graph", text: "4 4\n2 4\n1 3\n2 4\n1 3\n", want: "1-2 1-4 2-3 3-4"},
 	{name: "cycle.txt", text: "4 4\n2 4\n1 3\n2 4\n1 3\n", err: "--format metis or --format edgelist"},
-	{name: "no edges.graph", text: "2 0\n\n\n", opts: Options{Format: METIS}, want: "1 2"},
+	{name: "no edges.graph", text: "2 0\n\n\n", want: "1 2"},
 	{name: "one-sided.graph", text: "3 2\n2\n1 3\n1\n", err: "only one of its ends"},
 	{name: "wrong count.graph", text: "3 5\n2\n1 3\n2\n", err: ":1: the header declares 5 edges, and the file has 2"},
 	{name: "cut short.graph", text: "3 2\n2\n1 3\n", err: "has lines for 2"},

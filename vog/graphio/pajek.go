@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"html"
 	"regexp"
 	"strconv"
 	"strings"
@@ -218,14 +217,4 @@ func (p *pajek) link(u, v int64) error {
 		return err
 	}
 	return p.intEdge(u, v)
-}
-
-var entity = regexp.MustCompile(`&#?\w+;`)
-
-// unescapeEntities decodes "&amp;" and "&#228;", and leaves "R&D" as it is.
-func unescapeEntities(text string) string {
-	if !strings.Contains(text, "&") {
-		return text
-	}
-	return entity.ReplaceAllStringFunc(text, html.UnescapeString)
 }

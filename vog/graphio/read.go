@@ -64,7 +64,7 @@ func (l *loader) load(r io.Reader) (*vog.Graph, error) {
 	}
 	format := l.opts.Format
 	if format == "" {
-		if format, err = detect(text, content.Name, l.opts); err != nil {
+		if format, err = l.detect(text, content.Name); err != nil {
 			return nil, err
 		}
 	}

@@ -45,15 +45,15 @@ func (l *Layout) givenEnds(columns []string) (ends [2]int, err error) {
 }
 
 // alignHeader gives R's row names, which have no name in the header, their column.
-func (l *Layout) alignHeader(body rows, columnsGiven bool) error {
+func (l *Layout) alignHeader(body rows) error {
 	last := len(l.Header)
-	if l.headerLine == 0 || len(body) == 0 || len(body.values(0)) < len(body) || body.some(last, isMissing) && !body[0].quoted || body.width() != last+1 {
+	if l.headerLine == 0 || l.padded || len(body) == 0 || len(body.values(0)) < len(body) || body.some(last, isMissing) && !body[0].quoted || body.width() != last+1 {
 		return nil
 	}
 	switch {
 	case body[0].quoted && body.numeric(0), body.numeric(0) && !body.numeric(1) && (last > 2 || !body.numeric(2)):
 		l.Header = append([]string{""}, l.Header...)
-	case columnsGiven, body.some(last, isFraction) && last == 2, !body.numeric(0) && body.numeric(last):
+	case l.settled, body.some(last, isFraction) && last == 2, !body.numeric(0) && body.numeric(last):
 	case body.isIndexed() && len(body) > 3 && len(body.values(last)) > 1:
 		l.Header = append([]string{""}, l.Header...)
 		l.warn(body[0].line, "the first column, which the header does not name, was taken for row numbers; --columns 1,2 makes it an end")
@@ -64,7 +64,7 @@ func (l *Layout) alignHeader(body rows, columnsGiven bool) error {
 }
 
 // endsByHeader picks the two ends by the names of the columns.
-func (l *Layout) endsByHeader(body rows) ([2]int, error) {
+func (l *Layout) endsByHeader(body rows, whole bool) ([2]int, error) {
 	unsure := func(why string) ([2]int, error) {
 		return [2]int{}, stream.Errorf(max(l.headerLine, 1), "%s in %.100q: name the two ends with --columns", why, strings.Join(l.Header, ", "))
 	}
@@ -85,7 +85,7 @@ func (l *Layout) endsByHeader(body rows) ([2]int, error) {
 		}
 		return [2]int{0, 1}, nil
 	}
-	if len(body) > 1 && body[0].at(0) == l.Header[1] && body[1].at(0) == l.Header[2] && len(body) >= min(len(l.Header)-1, maxColumns) && len(body) < len(l.Header) && len(l.Header) > 3 {
+	if body.isMatrixBelow(l.Header, whole) {
 		return [2]int{}, stream.Errorf(l.headerLine, matrixMessage)
 	}
 	var open []int

@@ -76,8 +76,9 @@ const (
 func judge(first row, body rows) verdict {
 	u, v := first.at(0), first.at(1)
 	_, named := namedEnds(first.fields)
-	// A repeated header, as in files that were joined, is no evidence.
-	body = slices.DeleteFunc(slices.Clone(body), func(r row) bool { return named && slices.Equal(r.fields, first.fields) })
+	if named { // a repeated header, as in files that were joined, is no evidence
+		body = body.without(first)
+	}
 	recurs := body.hasNode(u) || body.hasNode(v)
 	switch {
 	case len(first.fields) < 2:
@@ -90,8 +91,8 @@ func judge(first row, body rows) verdict {
 		return likelyHeader // Target is also a shop
 	case named:
 		return unclear
-	case u == "0" && v == "1" && len(body) > 1 && body.all(func(r row) bool { return isText(r.at(0)) && isText(r.at(1)) }):
-		return likelyHeader // the columns of a pandas frame without names
+	case first.countsColumns() && standsOut(first, body):
+		return likelyHeader
 	case recurs, isNumber(u), isNumber(v):
 		return edge
 	}
@@ -172,8 +173,8 @@ func (l *Layout) findHeader(s sample, opts Options) (rows, error) {
 	}
 	first, body := rs[0], rs[1:]
 	verdict := judge(first, body)
-	if names := s.commentedHeader(opts.Columns); names != nil && verdict < unclear {
-		l.Header = names
+	if names := s.commentedHeader(opts.Columns); names.line > 0 && verdict < unclear {
+		l.Header, l.namesLine = names.fields, names.line
 		return rs, nil
 	}
 	if opts.Header || hasColumnsNamed(first.fields, opts.Columns) {
@@ -186,12 +187,17 @@ func (l *Layout) findHeader(s sample, opts Options) (rows, error) {
 		l.doubtful = first
 		return rs, nil
 	case edge:
+		if s.mayBeFrame(first, body) {
+			l.warn(first.line, "%.60q was read as an edge, but pandas writes such a header: say which with --header yes or --header no", strings.Join(first.fields, string(l.Separator)))
+		}
 		return rs, nil
 	case likelyHeader:
 		l.warn(first.line, "%.60q was taken for a header; --header no makes it an edge", strings.Join(first.fields, " "))
 		l.guessed = !first.namesEnds() && !first.startsWithNumbers()
 	}
-	l.Header, l.headerLine = first.fields, first.line
+	l.Header, l.headerLine, l.padded = first.fields, first.line, first.padded
+	others := body.without(first)
+	l.joinable = first.namesEnds() || !first.startsWithNumbers() && !others.hasNode(first.at(0)) && !others.hasNode(first.at(1))
 	return body, nil
 }
 
@@ -204,23 +210,24 @@ func unclearHeader(line int, fields []string) error {
 	return stream.Errorf(line, "%.60q may be a header or an edge: say which with --header yes or --header no", strings.Join(fields, " "))
 }
 
-// commentedHeader returns the names of the columns if the last comment above
-// the rows gives them, as SNAP and NumPy write it.
-func (s sample) commentedHeader(columns []string) []string {
-	var names []string
-	for _, comment := range s.comments {
-		if comment.line < s.rows[0].line {
-			names = slices.Clone(comment.fields)
+// commentedHeader returns the last comment above the rows if it names the columns,
+// as in SNAP and NumPy. Rows such as "#go,ann" may stand between.
+func (s sample) commentedHeader(columns []string) row {
+	width := s.rows.width()
+	for _, comment := range slices.Backward(s.comments) {
+		if comment.line > s.rows[0].line || len(comment.fields) == 0 {
+			continue
+		}
+		names := slices.Clone(comment.fields)
+		if names[0] = strings.TrimLeft(names[0], "#%/ "); names[0] == "" {
+			names = names[1:]
+		}
+		if _, named := namedEnds(names); len(names) == width && (named || hasColumnsNamed(names, columns)) {
+			return row{line: comment.line, fields: names}
+		}
+		if !isTag([]byte(comment.at(0))) {
+			break
 		}
 	}
-	if len(names) == 0 {
-		return nil
-	}
-	if names[0] = strings.TrimLeft(names[0], "#%/ "); names[0] == "" {
-		names = names[1:]
-	}
-	if _, named := namedEnds(names); len(names) == s.rows.width() && (named || hasColumnsNamed(names, columns)) {
-		return names
-	}
-	return nil
+	return row{}
 }

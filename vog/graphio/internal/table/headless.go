@@ -10,8 +10,6 @@ import (
 // moment matches a date, or Unix time in seconds.
 var moment = regexp.MustCompile(`^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|1\d{9}$)`)
 
-const matrixMessage = "this looks like an adjacency matrix, not a list of edges: save it as Matrix Market, or name two ends with --columns"
-
 // checkFirstTwo looks for signs that the first two columns of a table without
 // a header are not the ends of edges.
 func (l *Layout) checkFirstTwo(body rows, whole bool) error {
@@ -26,7 +24,7 @@ func (l *Layout) checkFirstTwo(body rows, whole bool) error {
 		return nil
 	}
 	switch {
-	case whole && body.isMatrix():
+	case body.isMatrix(whole):
 		return stream.Errorf(line, matrixMessage)
 	case body.some(0, isFraction) != body.some(1, isFraction):
 		return stream.Errorf(line, "one of the first two columns holds fractions, as weights do: name the two ends with --columns")
@@ -39,9 +37,20 @@ func (l *Layout) checkFirstTwo(body rows, whole bool) error {
 	case body.isIndexed() && len(body) > 3 && len(body.values(2)) > 1 && body.overlap(1, 2) && !body.some(2, isFraction):
 		l.warn(line, "the first column counts the rows; if it is an index, name the two ends with --columns 2,3")
 	}
-	if body.overlap(0, 1) {
-		return nil
+	if !body.overlap(0, 1) {
+		if err := l.checkUnlinked(body); err != nil {
+			return err
+		}
 	}
+	if len(l.Warnings) == 0 {
+		l.doubtLaterColumns(body)
+	}
+	return nil
+}
+
+// checkUnlinked looks for better ends than two first columns that share no name.
+func (l *Layout) checkUnlinked(body rows) error {
+	width, line := body.width(), body[0].line
 	timed := func(column int) bool { return body.all(func(r row) bool { return moment.MatchString(r.at(column)) }) }
 	if timed(0) && !timed(1) && !timed(2) && body.overlap(1, 2) {
 		return stream.Errorf(line, "the first column seems to hold times: name the two ends, as in --columns 2,3")
@@ -53,11 +62,30 @@ func (l *Layout) checkFirstTwo(body rows, whole bool) error {
 			}
 		}
 	}
-	const fewWeights = 10
 	if len(l.Warnings) == 0 && len(body.values(2)) > fewWeights && body.overlap(1, 2) && !body.overlap(0, 2) {
 		l.warn(line, "columns 2 and 3 share values, and the first shares none; if they are the ends, use --columns 2,3")
 	}
 	return nil
+}
+
+// fewWeights is the most values that a column of ratings or kinds is taken to have.
+const fewWeights = 10
+
+// doubtLaterColumns warns of later columns that look like ends, or like parts of names.
+func (l *Layout) doubtLaterColumns(body rows) {
+	isWord := func(field string) bool { return isText(field) && !hasDigit(field) }
+	if l.Separator.runs() && !body[0].quoted && body.some(0, isText) && body.some(2, isWord) &&
+		(!body.overlap(0, 1) || body.overlap(0, 2) || body.overlap(1, 2)) {
+		l.warn(body[0].line, "the words after the second were ignored; if names hold spaces, quote them or put tabs between them, or else confirm with --columns 1,2")
+		return
+	}
+	least := max(0.5, 1.5*body.likeness(0, 1))
+	for a := 1; a+1 < min(body.width(), maxColumns); a++ {
+		if len(body.values(a+1)) > fewWeights && body.likeness(a, a+1) > least {
+			l.warn(body[0].line, "columns %d and %d share far more values than the first two; if they are the ends, use --columns %[1]d,%[2]d", a+1, a+2)
+			return
+		}
+	}
 }
 
 // adjacencyRow returns the longest row if the rows vary in length and hold
@@ -75,25 +103,8 @@ func (rs rows) adjacencyRow() (row, bool) {
 func (rs rows) isIntegers() bool {
 	return rs.all(func(r row) bool {
 		return !slices.ContainsFunc(r.fields, func(field string) bool {
-			id, ok := Integer([]byte(field))
-			return !ok || id >= 1e8
+			id, ok := Whole([]byte(field))
+			return !ok || id < 0 || id >= 1e8
 		})
 	})
-}
-
-// isMatrix reports whether the rows are a square of numbers that is all zeros
-// and ones, or has a zero diagonal.
-func (rs rows) isMatrix() bool {
-	binary, zeroDiagonal := true, true
-	for i, r := range rs {
-		if len(r.fields) != len(rs) {
-			return false
-		}
-		for j, field := range r.fields {
-			x, whole := Whole([]byte(field))
-			binary = binary && whole && (x == 0 || x == 1)
-			zeroDiagonal = zeroDiagonal && (i != j || whole && x == 0)
-		}
-	}
-	return binary || zeroDiagonal
 }

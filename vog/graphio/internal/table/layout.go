@@ -8,10 +8,11 @@ import (
 	"github.com/vogkit/vogkit/vog/graphio/internal/stream"
 )
 
-// Options holds what the user has settled.
+// Options holds what is settled beforehand.
 type Options struct {
 	Header, NoHeader bool
 	Columns          []string // none, or two names or positions
+	EndsFirst        bool     // the file says that it is of a kind whose rows start with the ends
 }
 
 // Layout says where a file keeps its edges.
@@ -21,9 +22,12 @@ type Layout struct {
 	Ends      [2]int   // the columns of the two ends, from 0
 	Warnings  []error
 
-	width      int // of the header, or else of most rows
-	firstLine  int // above it are only a title, the header and comments
-	headerLine int
+	width      int  // of the header, or else of most rows
+	firstLine  int  // above it are only a title, the header and comments
+	headerLine int  // 0 if there is none, or if it is a comment
+	namesLine  int  // of a comment that serves as the header
+	padded     bool // the header leaves its last columns unnamed
+	joinable   bool // a row that equals the header is that of a joined file, and no edge
 	settled    bool // the user named the columns
 	guessed    bool // the header is an edge after all if its names recur
 	numeric    bool // all ends are integers, so 7.0 is the node 7
@@ -53,19 +57,19 @@ func Infer(text *stream.Text, opts Options) (*Layout, error) {
 	if l.headerLine == 0 {
 		l.firstLine = body[0].line
 	}
-	if err := l.alignHeader(body, l.settled); err != nil {
+	if err := l.alignHeader(body); err != nil {
 		return nil, err
 	}
 	switch l.width = len(l.Header); {
 	case l.settled:
 		l.Ends, err = l.givenEnds(opts.Columns)
 	case l.Header != nil:
-		l.Ends, err = l.endsByHeader(body)
-	default:
+		l.Ends, err = l.endsByHeader(body, s.whole)
+	case !opts.EndsFirst:
 		err = l.checkFirstTwo(body, s.whole)
 	}
-	if l.Header == nil {
-		l.width = body.width()
+	if l.Header == nil || l.padded {
+		l.width = max(l.width, body.width())
 	}
 	l.findNumbers(body)
 	l.findTags(s, body)
@@ -107,7 +111,8 @@ func (l *Layout) findTags(s sample, body rows) {
 	tagged := func(r row) bool { return len(r.fields) == l.width && isTag([]byte(r.at(0))) }
 	secondTagged := func(r row) bool { return isTag([]byte(r.at(1))) && (tagged(r) || !isComment([]byte(r.at(0)))) }
 	l.tags = !l.numeric && (l.headerLine > 0 && !l.Separator.runs() || body.count(secondTagged)+s.comments.count(secondTagged) > 0)
-	if above := s.comments.from(tagged); !l.numeric && l.Header == nil && len(above) > 0 {
+	above := s.comments.from(func(r row) bool { return r.line > l.namesLine && tagged(r) })
+	if !l.numeric && l.headerLine == 0 && len(above) > 0 {
 		l.firstLine = min(l.firstLine, above[0].line)
 	}
 }

@@ -15,6 +15,7 @@ type row struct {
 	line   int
 	fields []string
 	quoted bool // it starts with a quote
+	padded bool // it ends in empty fields, which are left out
 }
 
 func (r row) at(column int) string {
@@ -45,6 +46,7 @@ func takeSample(text *stream.Text, sep Separator) sample {
 	for len(s.rows) < sampleSize && split.lines.Next() {
 		line := bytes.TrimSpace(split.lines.Bytes())
 		r := row{line: split.lines.Number, quoted: bytes.HasPrefix(line, []byte(`"`))}
+		r.padded = !sep.runs() && bytes.HasSuffix(bytes.TrimSuffix(split.lines.Bytes(), []byte(`""`)), []byte(sep))
 		switch {
 		case len(line) == 0, r.line == 1 && sepLine.Match(line):
 		case isComment(line):
@@ -81,6 +83,11 @@ func (rs rows) from(test func(row) bool) rows {
 		return rs[i:]
 	}
 	return nil
+}
+
+// without returns the rows that differ from the given one.
+func (rs rows) without(other row) rows {
+	return slices.DeleteFunc(slices.Clone(rs), func(r row) bool { return slices.Equal(r.fields, other.fields) })
 }
 
 func (rs rows) count(test func(row) bool) (n int) {
@@ -130,6 +137,18 @@ func (rs rows) values(column int) map[string]bool {
 func (rs rows) overlap(a, b int) bool {
 	values := rs.values(a)
 	return rs.some(b, func(field string) bool { return values[field] })
+}
+
+// likeness returns the share of the values in two columns that stand in both.
+func (rs rows) likeness(a, b int) float64 {
+	first, second := rs.values(a), rs.values(b)
+	both := 0
+	for value := range first {
+		if second[value] {
+			both++
+		}
+	}
+	return float64(both) / float64(max(1, len(first)+len(second)-both))
 }
 
 // isIndexed reports whether the first column numbers the rows, from 0 or from 1.

@@ -117,20 +117,22 @@ func (s *scanner) canonical(field []byte) []byte {
 
 // isTaggedRow reports whether a line that starts like a comment is a row.
 func (s *scanner) isTaggedRow(line []byte) bool {
-	if !isTag(line) || s.numeric && s.headerLine == 0 {
+	tag := isTag(line)
+	if s.numeric && (!tag || s.headerLine == 0) || !tag && s.Separator.runs() {
 		return false
 	}
 	s.fields, _ = s.Separator.Split(s.fields[:0], line)
-	fits := len(s.fields) == s.width || !s.Separator.runs() && len(s.fields) >= 2 && len(s.fields) < s.width
-	if fits && !s.tags && !s.warnedTag {
+	fits := len(s.fields) == s.width || tag && !s.Separator.runs() && len(s.fields) >= 2 && len(s.fields) < s.width
+	isRow := fits && tag && s.tags
+	if fits && !isRow && !s.warnedTag {
 		s.warnedTag = true
 		s.warn(s.lines.Number, "%.60q was skipped as a comment; if it is an edge, quote its first name", line)
 	}
-	return fits && s.tags
+	return isRow
 }
 
 func (s *scanner) repeatsHeader(fields [][]byte) bool {
-	return s.headerLine > 0 && slices.EqualFunc(fields, s.Header, func(field []byte, name string) bool { return string(field) == name })
+	return s.joinable && slices.EqualFunc(fields, s.Header, func(field []byte, name string) bool { return string(field) == name })
 }
 
 // checkNames holds a row whose ends are not both integers against the layout.
