@@ -18,7 +18,7 @@ type Estimates struct {
 
 const (
 	maxDotRows  = 60
-	dotRowLabel = 2.2 * vg.Inch // the widest
+	dotRowLabel = 8 * vg.Inch // the widest
 )
 
 // Dots draws named rows from the top down, each with a mark for each series, on
@@ -43,13 +43,16 @@ func Dots(title, axisLabel string, rows []string, series ...Estimates) *Figure {
 	widen(&p.X, false, 0.04)
 
 	var ticks plot.ConstantTicks
+	var widest vg.Length
 	for i, name := range rows {
-		ticks = append(ticks, plot.Tick{Value: -float64(i), Label: fitText(textStyle(9), name, dotRowLabel)})
+		label := fitText(textStyle(9), name, dotRowLabel)
+		ticks = append(ticks, plot.Tick{Value: -float64(i), Label: label})
+		widest = max(widest, textStyle(9).Width(label))
 	}
 	p.Y.Tick.Marker, p.Y.Tick.Length, p.Y.Width = ticks, 0, 0
 	rowHeight := min(max(16, 6+4*vg.Length(len(series))), 46)
-	f.width = 6 * vg.Inch
-	f.height = 1.1*vg.Inch + rowHeight*vg.Length(max(len(rows), 2)) + legendRow*vg.Length(len(series)/3)
+	f.width = max(6*vg.Inch, widest+4*vg.Inch)
+	f.height = 0.9*vg.Inch + rowHeight*vg.Length(max(len(rows), 2)) + f.legendHeight()
 	return f
 }
 

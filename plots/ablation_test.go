@@ -33,3 +33,19 @@ func TestDotsWithNoRowsOrTooMany(t *testing.T) {
 		}
 	}
 }
+
+func TestDotsGrowWithLongNames(t *testing.T) {
+	const crossed = "decompose=crossassociations vocab=fc,nc,st labelling=true select=greedy"
+	series := make([]Estimates, 12)
+	for i := range series {
+		series[i].Name = strings.Repeat("folder/", 20) // a row of the legend each
+	}
+	f := Dots("title", "bits", []string{crossed}, series...)
+	var svg strings.Builder
+	if err := f.Write(&svg, SVG); err != nil || !strings.Contains(svg.String(), crossed) {
+		t.Errorf("got %v, want the whole of %q in the figure", err, crossed)
+	}
+	if more := f.height - Dots("title", "bits", []string{crossed}, make([]Estimates, 12)...).height; more < 12*legendRow {
+		t.Errorf("a legend of 12 rows adds %v points, want %v", more, 12*legendRow)
+	}
+}

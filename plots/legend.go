@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/recorder"
 )
 
 // gonum's legend lies on top of the data. This one has rows of its own above it.
@@ -27,6 +28,11 @@ func (f *Figure) addLegend(name string, thumbs ...plot.Thumbnailer) {
 	if name != "" {
 		f.legend = append(f.legend, legendEntry{name, thumbs})
 	}
+}
+
+// legendHeight returns the room that the legend takes at the figure's width.
+func (f *Figure) legendHeight() vg.Length {
+	return drawLegend(draw.NewCanvas(new(recorder.Canvas), f.width-2*margin, f.height), f.legend)
 }
 
 // drawLegend fills centred rows from the top of c, and returns their height.
