@@ -62,6 +62,14 @@ func (c comparison) noVerdict() string {
 	return ""
 }
 
+// heading names the graph where no verdict says that it is not the paper's own.
+func (c comparison) heading() string {
+	if c.File == "" {
+		return c.Title + " (a likeness)"
+	}
+	return c.Title
+}
+
 func (c comparison) nameCell() table.Cell { return table.Cell{Shown: c.Title, Raw: c.Name} }
 
 func modelCell(i int) table.Cell { return table.Cell{Shown: modelTitles[i], Raw: modelNames[i]} }

@@ -28,12 +28,12 @@ func newGallery(all []comparison) (gallery, error) {
 		for _, i := range curveModels {
 			curves = append(curves, plots.Curve{Name: modelTitles[i], Bits: data.Curves[modelNames[i]]})
 		}
-		g.Costs = append(g.Costs, figure{plots.CostCurves(c.Title, curves...), "cost-" + c.Name, c.Title + "."})
+		g.Costs = append(g.Costs, figure{plots.CostCurves(c.heading(), curves...), "cost-" + c.Name, c.heading() + "."})
 		g.Reorderings = append(g.Reorderings, figure{
-			plots.Reordering(c.Title+", reordered by SlashBurn", data.Before, data.After), "reordering-" + c.Name, c.Title + ".",
+			plots.Reordering(c.heading()+", reordered by SlashBurn", data.Before, data.After), "reordering-" + c.Name, c.heading() + ".",
 		})
 		g.Sizes = append(g.Sizes, figure{
-			plots.SizeDistribution(c.Title+": sizes of structures", data.Sizes, "Top100", data.Top100Sizes), "sizes-" + c.Name, c.Title + ".",
+			plots.SizeDistribution(c.heading()+": sizes of structures", data.Sizes, "Top100", data.Top100Sizes), "sizes-" + c.Name, c.heading() + ".",
 		})
 	}
 	if c, note, ok := nearest(all, anyFigure, "controversy", "chocolate", "cavemen"); ok {
@@ -70,9 +70,9 @@ func nearest(all []comparison, has func(figureData) bool, names ...string) (c co
 			continue
 		}
 		if i == 0 {
-			return c, c.Title + ", as in the paper.", true
+			return c, c.heading() + ", as in the paper.", true
 		}
-		return c, fmt.Sprintf("%s, the nearest graph at hand: the paper draws %s.", c.Title, find(all, names[0]).Title), true
+		return c, fmt.Sprintf("%s, the nearest graph at hand: the paper draws %s.", c.heading(), find(all, names[0]).Title), true
 	}
 	return comparison{}, "", false
 }
@@ -87,7 +87,7 @@ func coreFigure(all []comparison) ([]figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err := plots.Core(c.Title+": the best near bipartite core", g, cores[0])
+	f, err := plots.Core(c.heading()+": the best near bipartite core", g, cores[0])
 	return []figure{{f, "core", caption}}, err
 }
 
@@ -100,6 +100,6 @@ func layoutFigure(all []comparison) ([]figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err := plots.Landmarks(c.Title+": the best structures", g, marked)
+	f, err := plots.Landmarks(c.heading()+": the best structures", g, marked)
 	return []figure{{f, "layout", caption}}, err
 }

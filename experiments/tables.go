@@ -20,10 +20,7 @@ func headlineTable(all []comparison) *table.Table {
 		t.Columns = append(t.Columns, numbers(title, modelNames[i]))
 	}
 	for _, c := range all {
-		row := []table.Cell{c.nameCell()}
-		if c.File == "" {
-			row[0].Shown += " (a likeness)"
-		}
+		row := []table.Cell{{Shown: c.heading(), Raw: c.Name}}
 		for i, name := range modelNames {
 			var cell table.Cell
 			if c.ours != nil {
