@@ -12,8 +12,11 @@ import (
 // checkHostile reads any bytes under a low limit. What is accepted must be a
 // graph with a valid model, and so must pack again.
 func checkHostile(t *testing.T, data []byte) {
-	got, err := read(bytes.NewReader(data), 3000, 0)
-	if err == nil {
+	f, err := readFile(bytes.NewReader(data))
+	if err != nil {
+		return
+	}
+	if got, err := f.unpack(3000); err == nil {
 		roundTrip(t, score(t, got.Graph, got.Model, got.Code))
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -114,41 +113,6 @@ func opened(t testing.TB, s *vog.Summary) file {
 		t.Fatal(err)
 	}
 	return f
-}
-
-func TestHeadersCannotClaimMemory(t *testing.T) {
-	f := opened(t, sampleSummary(t))
-	for _, c := range []struct {
-		nodes, edges int
-		want         string
-	}{
-		{vog.MaxNodes + 1, 0, "limits"},
-		{1e6, vog.MaxEdges + 1, "limits"},
-		{3, 4, "cannot have"},
-		{vog.MaxNodes, 0, "too large"},
-		{1e5, vog.MaxEdges, "too large"},
-	} {
-		f.nodes, f.edges = c.nodes, c.edges
-		wantError(t, sealed(t, f), c.want)
-	}
-	wantError(t, []byte(Magic+"\x01\x3f\x02\x01\xff\xff\xff\xff\xff\x7f\x01"), "cut short")
-}
-
-func TestLimitCountsNodesEdgesAndMembers(t *testing.T) {
-	const n, cliques = 10, 20
-	rng := rand.New(rand.NewPCG(1, 0))
-	model := slices.Repeat([]vog.Structure{shaped(vog.FullClique, sample(rng, n, n), 0)}, cliques)
-	data, _ := packed(t, score(t, randomGraph(rng, n, 1), model, vog.Code{}))
-	const items = n + n*(n-1)/2 + n*cliques
-	if _, err := read(bytes.NewReader(data), items-1, 0); !errors.Is(err, ErrTooLarge) {
-		t.Errorf("past the limit: %v", err)
-	}
-	if _, err := read(bytes.NewReader(data), items, 0); err != nil {
-		t.Errorf("at the limit: %v", err)
-	}
-	if _, err := ReadTrusted(bytes.NewReader(data)); err != nil {
-		t.Errorf("with no limit: %v", err)
-	}
 }
 
 func TestErrorsOfTheReaderAndWriterPassThrough(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"io"
 	"math"
+	"sort"
 	"strconv"
 
 	"github.com/vogkit/vogkit/vog"
@@ -14,9 +15,27 @@ import (
 // names holds the names of the nodes in their order, the integers and then the
 // rest, and the labels that differ from them.
 type names struct {
-	integers []int64
+	runs     []run
+	integers int32 // the nodes in all runs
 	texts    []string
 	labels   []label
+}
+
+// run gives so many nodes, from node on, the consecutive integers from first.
+type run struct {
+	node, length int32
+	first        int64
+}
+
+func (r run) last() int64 { return r.first + int64(r.length-1) }
+
+func (n *names) addRun(first int64, length int32) {
+	if i := len(n.runs) - 1; i >= 0 && n.runs[i].last() == first-1 {
+		n.runs[i].length += length
+	} else {
+		n.runs = append(n.runs, run{n.integers, length, first})
+	}
+	n.integers += length
 }
 
 type label struct {
@@ -24,12 +43,12 @@ type label struct {
 	text string
 }
 
-func namesOf(g *vog.Graph) names {
-	var all names
+func namesOf(g *vog.Graph) *names {
+	all := &names{}
 	for v := range int32(g.NumNodes()) {
 		name := g.Name(v)
 		if id, ok := integerName(name); ok {
-			all.integers = append(all.integers, id)
+			all.addRun(id, 1)
 		} else {
 			all.texts = append(all.texts, name)
 		}
@@ -48,18 +67,11 @@ func integerName(name string) (int64, bool) {
 
 // encode returns three lists, each after its length and all deflated: the runs
 // of consecutive integers, the other names, and the labels.
-func (n names) encode() ([]byte, error) {
-	var runs []byte
-	count, next := 0, int64(0)
-	for rest := n.integers; len(rest) > 0; count++ {
-		length := 1
-		for length < len(rest) && rest[length]-1 == rest[length-1] {
-			length++
-		}
-		runs = appendNumber(appendNumber(runs, rest[0]-next), length-1)
-		next, rest = rest[length-1]+1, rest[length:]
+func (n *names) encode() ([]byte, error) {
+	data, next := appendNumber(nil, len(n.runs)), int64(0)
+	for _, r := range n.runs {
+		data, next = appendNumber(appendNumber(data, r.first-next), int(r.length-1)), r.last()+1
 	}
-	data := append(appendNumber(nil, count), runs...)
 	data = appendNumber(data, len(n.texts))
 	for _, text := range n.texts {
 		data = appendText(data, text)
@@ -92,20 +104,27 @@ func deflate(data []byte) ([]byte, error) {
 	return section.Bytes(), err
 }
 
-// decodeNames reads the names of so many nodes. DEFLATE expands at most 1,032
-// times, which bounds the memory for the texts.
-func decodeNames(section []byte, nodes int) (names, error) {
+// decodeNames reads the names of so many nodes. Its memory follows the section,
+// which DEFLATE expands at most 1,032 times, and not the number of nodes.
+func decodeNames(section []byte, nodes int) (*names, error) {
 	source := bytes.NewReader(section)
 	data, err := io.ReadAll(flate.NewReader(source))
 	if err != nil {
-		return names{}, damaged("its names do not inflate: %v", err)
+		return nil, damaged("its names do not inflate: %v", err)
 	}
-	r := fieldReader{data: data}
-	n := names{integers: r.runs(nodes)}
-	for left := r.below(uint64(nodes-len(n.integers)) + 1); left > 0 && !r.bad; left-- {
+	r, n := fieldReader{data: data}, &names{}
+	unnamed := func() uint64 { return uint64(nodes - int(n.integers) - len(n.texts)) }
+	const end = math.MaxInt64 + 1
+	for left, next := r.below(unnamed()+1), uint64(0); left > 0 && !r.bad; left-- {
+		next += r.below(end - next)
+		length := r.below(min(end-next, unnamed())) + 1
+		n.addRun(int64(next), int32(length))
+		next += length
+	}
+	for left := r.below(unnamed() + 1); left > 0 && !r.bad; left-- {
 		text := r.text()
 		if _, integer := integerName(text); integer || len(n.texts) > 0 && text <= n.texts[len(n.texts)-1] {
-			return names{}, damaged("its names are out of order")
+			return nil, damaged("its names are out of order")
 		}
 		n.texts = append(n.texts, text)
 	}
@@ -113,8 +132,8 @@ func decodeNames(section []byte, nodes int) (names, error) {
 		next += r.below(uint64(nodes)-next) + 1
 		n.labels = append(n.labels, label{int32(next - 1), r.text()})
 	}
-	if r.bad || len(r.data) > 0 || source.Len() > 0 || len(n.integers)+len(n.texts) != nodes {
-		return names{}, damaged("its names do not fit its %d nodes", nodes)
+	if r.bad || len(r.data) > 0 || source.Len() > 0 || unnamed() != 0 {
+		return nil, damaged("its names do not fit its %d nodes", nodes)
 	}
 	return n, nil
 }
@@ -145,49 +164,42 @@ func (r *fieldReader) text() string {
 	return text
 }
 
-// runs reads at most so many integers.
-func (r *fieldReader) runs(most int) []int64 {
-	const end = math.MaxInt64 + 1
-	var integers []int64
-	for left, next := r.below(uint64(most)+1), uint64(0); left > 0 && !r.bad; left-- {
-		next += r.below(end - next)
-		for range r.below(min(end-next, uint64(most-len(integers)))) + 1 {
-			integers = append(integers, int64(next))
-			next++
+func (n *names) integer(v int32) int64 {
+	r := n.runs[sort.Search(len(n.runs), func(i int) bool { return n.runs[i].node > v })-1]
+	return r.first + int64(v-r.node)
+}
+
+func (n *names) name(v int32) string {
+	if v < n.integers {
+		return strconv.FormatInt(n.integer(v), 10)
+	}
+	return n.texts[v-n.integers]
+}
+
+func (n *names) addEdge(b *vog.Builder, u, v int32) {
+	if max(u, v) < n.integers {
+		b.AddIntEdge(n.integer(u), n.integer(v))
+	} else {
+		b.AddEdge(n.name(u), n.name(v))
+	}
+}
+
+func (n *names) addNodes(b *vog.Builder) {
+	for _, l := range n.labels {
+		b.SetLabel(n.name(l.node), l.text)
+	}
+	if len(n.runs) == 1 && n.runs[0].first <= 1 && len(n.texts) == 0 {
+		b.KeepGaps = true // fills in the run without a list of its nodes
+		b.AddIntNode(n.runs[0].first)
+		b.AddIntNode(n.runs[0].last())
+		return
+	}
+	for _, r := range n.runs {
+		for i := range int64(r.length) {
+			b.AddIntNode(r.first + i)
 		}
-	}
-	if r.bad {
-		return nil
-	}
-	return integers
-}
-
-func (n names) name(v int32) string {
-	if int(v) < len(n.integers) {
-		return strconv.FormatInt(n.integers[v], 10)
-	}
-	return n.texts[int(v)-len(n.integers)]
-}
-
-// graph returns the graph with these names and the edges that ends holds in pairs.
-func (n names) graph(ends []int32) (*vog.Graph, error) {
-	var b vog.Builder
-	for _, id := range n.integers {
-		b.AddIntNode(id)
 	}
 	for _, text := range n.texts {
 		b.AddNode(text)
 	}
-	for _, l := range n.labels {
-		b.SetLabel(n.name(l.node), l.text)
-	}
-	for i := 0; i < len(ends); i += 2 {
-		if u, v := ends[i], ends[i+1]; int(max(u, v)) < len(n.integers) {
-			b.AddIntEdge(n.integers[u], n.integers[v])
-		} else {
-			b.AddEdge(n.name(u), n.name(v))
-		}
-	}
-	g, _, err := b.Graph()
-	return g, err
 }

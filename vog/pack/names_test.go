@@ -35,7 +35,7 @@ func TestNamesAndLabelsComeBack(t *testing.T) {
 }
 
 func TestConsecutiveIntegersCostNextToNothing(t *testing.T) {
-	for _, first := range []int64{0, 1, math.MaxInt64 - 9999} {
+	for _, first := range []int64{0, 1, 2, math.MaxInt64 - 9999} {
 		var b vog.Builder
 		for i := range int64(10000) {
 			b.AddIntNode(first + i)

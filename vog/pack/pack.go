@@ -24,6 +24,10 @@ type Sizes struct {
 	Frame       int64 // the header and the checksum
 	Description int64 // the model and its errors: what the summary's total predicts
 	Names       int64 // the names and labels of the nodes
+
+	// NeedsTrust says that the graph is so large for these sizes that only
+	// [ReadTrusted] takes the file.
+	NeedsTrust bool
 }
 
 // Total returns the length of the file.
@@ -47,64 +51,63 @@ func Write(w io.Writer, s *vog.Summary) (Sizes, error) {
 		return Sizes{}, errors.New("cannot pack a summary that is counted as published: that total is not the length of any code")
 	}
 	f := file{nodes: s.Graph.NumNodes(), edges: s.Graph.NumEdges(), code: paperPart(s.Code)}
+	model := s.Model()
 	var err error
-	if f.description, err = encode(s.Graph, s.Model(), f.code); err != nil {
+	if f.description, err = encode(s.Graph, model, f.code); err != nil {
 		return Sizes{}, err
 	}
 	if f.names, err = namesOf(s.Graph).encode(); err != nil {
 		return Sizes{}, err
 	}
-	return f.write(w)
+	sizes, err := f.write(w)
+	sizes.NeedsTrust = f.needsTrust(model)
+	return sizes, err
 }
-
-// ErrTooLarge is wrapped by the error of [Read] for a small file that holds a vast graph.
-var ErrTooLarge = errors.New("the packed graph is too large for the size of its file")
-
-// A few bytes can describe a clique that fills the memory. These bound the
-// nodes, edges and members of structures that Read takes from a file.
-const (
-	itemsForAnyFile = 1 << 25
-	itemsPerByte    = 1 << 10
-)
 
 // Read unpacks a file. It refuses one that is cut, altered or of a newer version.
 //
 // It also refuses, with [ErrTooLarge], a file whose nodes, edges and members of
-// structures together pass 2^25 and 1,024 more for each of its bytes, so that
-// memory stays in proportion to the input.
-func Read(r io.Reader) (*Contents, error) { return read(r, itemsForAnyFile, itemsPerByte) }
-
-// ReadTrusted is like [Read], but takes a graph of any size that a
-// [vog.Builder] does, from a file however small.
-func ReadTrusted(r io.Reader) (*Contents, error) { return read(r, math.MaxInt64, 0) }
-
-func read(r io.Reader, items, perByte int64) (*Contents, error) {
+// structures together pass 2^25 and 1,024 more for each of its bytes. Each of
+// them takes some tens of bytes of memory.
+func Read(r io.Reader) (*Contents, error) {
 	f, err := readFile(r)
 	if err != nil {
 		return nil, err
 	}
-	limit := items + perByte*int64(len(f.description)+len(f.names))
-	contents, err := f.unpack(limit)
+	contents, err := f.unpack(f.limit())
 	if errors.Is(err, ErrTooLarge) {
-		return nil, fmt.Errorf("%w: over %d nodes, edges and members of structures (if you trust it, run vog unpack --trust)", err, limit)
+		return nil, fmt.Errorf("%w: over %d nodes, edges and members of structures (if you trust it, run vog unpack --trust)", err, f.limit())
 	}
 	return contents, err
 }
 
-func (f file) unpack(limit int64) (*Contents, error) {
-	room := limit - int64(f.nodes) - int64(f.edges)
-	if room < 0 {
-		return nil, ErrTooLarge
-	}
-	model, ends, err := decode(f, room)
+// ReadTrusted is like [Read], but takes a graph of any size that a
+// [vog.Builder] does, from a file however small.
+func ReadTrusted(r io.Reader) (*Contents, error) {
+	f, err := readFile(r)
 	if err != nil {
 		return nil, err
 	}
+	return f.unpack(math.MaxInt64)
+}
+
+func (f file) unpack(limit int64) (*Contents, error) {
+	room := f.room(limit)
+	if room < 0 {
+		return nil, ErrTooLarge
+	}
+	// The names come first: they are quick to read, and must agree with the header.
 	names, err := decodeNames(f.names, f.nodes)
 	if err != nil {
 		return nil, err
 	}
-	g, err := names.graph(ends)
+	var b vog.Builder
+	model, err := decode(f, room, func(u, v int32) { names.addEdge(&b, u, v) })
+	if err != nil {
+		return nil, err
+	}
+	names.addNodes(&b)
+	g, _, err := b.Graph()
 	if err != nil {
 		return nil, err
 	}
