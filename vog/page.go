@@ -60,7 +60,9 @@ func (s *Summary) String() string {
 
 func (s *Summary) methodInWords() string {
 	words := string(s.Method)
-	if s.Heuristic != "" {
+	if s.Heuristic == emptyModel {
+		words += ": no selection beats the empty model"
+	} else if s.Heuristic != "" {
 		words += ", selection by " + s.Heuristic
 	}
 	if s.CutShort {

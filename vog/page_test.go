@@ -79,3 +79,13 @@ Bits saved  Structure
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
+
+func TestPageSaysThatTheEmptyModelWon(t *testing.T) {
+	s, err := vog.Summarize(t.Context(), vog.NewGraph(2, [][2]int32{{0, 1}}), vog.Options{Method: vog.Paper})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if page := s.String(); !strings.Contains(page, "paper: no selection beats the empty model\n") {
+		t.Errorf("got the page\n%s", page)
+	}
+}

@@ -11,6 +11,9 @@ import (
 	"github.com/vogkit/vogkit/vog/internal/parallel"
 )
 
+// emptyModel stands for the heuristic where none beats the model of no structures.
+const emptyModel = "empty"
+
 // summarizeByPaper gives the candidates to each heuristic and returns the
 // cheapest model; of equal ones, the first.
 func summarizeByPaper(ctx context.Context, g *Graph, opts Options) (*Summary, error) {
@@ -41,7 +44,7 @@ func summarizeByPaper(ctx context.Context, g *Graph, opts Options) (*Summary, er
 		}
 	}
 	if all.EmptyBits <= lowest {
-		k, name = 0, "empty"
+		k, name = 0, emptyModel
 	}
 	if k < 0 {
 		return best, nil
