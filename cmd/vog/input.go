@@ -103,9 +103,7 @@ func (in *graphInput) read(cmd *cobra.Command, arg string) (*loadedGraph, error)
 	dataset, isDataset := datasets.Lookup(arg)
 	switch {
 	case arg == "-":
-		if isTerminal(cmd.InOrStdin()) {
-			note(cmd, "reading the graph from the keyboard: end it with Ctrl-D")
-		}
+		noteKeyboard(cmd, "graph")
 		loaded.name = "standard input"
 		loaded.graph, loaded.info, err = graphio.Read(cmd.InOrStdin(), loaded.name, opts)
 	case isDataset && (err != nil || stat.IsDir()):
@@ -120,6 +118,13 @@ func (in *graphInput) read(cmd *cobra.Command, arg string) (*loadedGraph, error)
 		return nil, err
 	}
 	return loaded, nil
+}
+
+// noteKeyboard explains a wait for standard input that would look like a hang.
+func noteKeyboard(cmd *cobra.Command, what string) {
+	if isTerminal(cmd.InOrStdin()) {
+		note(cmd, "reading the %s from the keyboard: end it with Ctrl-D", what)
+	}
 }
 
 func (in *graphInput) readDataset(cmd *cobra.Command, d datasets.Dataset) (*loadedGraph, error) {

@@ -3,12 +3,15 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"sync"
 	"sync/atomic"
 	"syscall"
 	"time"
+
+	"github.com/vogkit/vogkit/vog/safeout"
 )
 
 // interruptGrace is the time that a command gets to clear up after Ctrl-C. Some
@@ -39,6 +42,25 @@ func watchInterrupts() context.Context {
 		exitInterrupted()
 	}()
 	return ctx
+}
+
+// writeUntilInterrupted is safeout.WriteFile for a long write. Ctrl-C fails the
+// write, where an exit would leave its temporary file behind.
+func writeUntilInterrupted(ctx context.Context, path string, write func(io.Writer) error) error {
+	waitOnInterrupt()
+	return safeout.WriteFile(path, func(w io.Writer) error { return write(interruptibleWriter{ctx, w}) })
+}
+
+type interruptibleWriter struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (w interruptibleWriter) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.w.Write(data)
 }
 
 // exitInterrupted ends the program with the status that shells use for Ctrl-C.

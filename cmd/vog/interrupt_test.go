@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"bytes"
 	"context"
+	"errors"
 	"io"
 	"os"
 	"os/exec"
@@ -72,6 +73,23 @@ func TestInterruptStopsThePapersMethod(t *testing.T) {
 	check(t, err)
 	p.interrupt(t, 130)
 	check(t, sets.Close())
+}
+
+func TestInterruptedWriteLeavesNoFile(t *testing.T) {
+	dir := t.TempDir()
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	err := writeUntilInterrupted(ctx, filepath.Join(dir, "out.tsv"), func(w io.Writer) error {
+		if _, err := io.WriteString(w, "1,2\n"); err != nil {
+			t.Errorf("before Ctrl-C: %v", err)
+		}
+		interrupt()
+		_, err := io.WriteString(w, "2,3\n")
+		return err
+	})
+	if left, _ := os.ReadDir(dir); len(left) > 0 || !errors.Is(err, context.Canceled) {
+		t.Errorf("the write left %v and gave the error %v", left, err)
+	}
 }
 
 // startEndlessSearch returns once vog has read its graph.

@@ -16,7 +16,7 @@ func checkOutputs(inputs []string, paths ...string) error {
 			continue
 		}
 		for _, input := range inputs {
-			if input != "-" && exists(input) && sameFile(path, input) {
+			if isInput(path, input) {
 				return fmt.Errorf("write %s: that would replace the input", path)
 			}
 		}
@@ -30,6 +30,16 @@ func checkOutputs(inputs []string, paths ...string) error {
 		}
 	}
 	return nil
+}
+
+// isInput sees through "-", which the shell may have redirected from path.
+func isInput(path, input string) bool {
+	if input != "-" {
+		return exists(input) && sameFile(path, input)
+	}
+	stdin, stdinErr := os.Stdin.Stat()
+	stat, err := os.Stat(path)
+	return stdinErr == nil && err == nil && stat.Mode().IsRegular() && os.SameFile(stdin, stat)
 }
 
 func exists(path string) bool {

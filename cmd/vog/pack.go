@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 
@@ -40,13 +41,12 @@ Ctrl-C ends that search, and packs by the best summary so far.`,
 			if err != nil {
 				return err
 			}
-			var sizes pack.Sizes
-			err = safeout.WriteFile(output, func(w io.Writer) (err error) {
-				sizes, err = pack.Write(w, summary)
-				return err
-			})
+			sizes, err := writePacked(cmd, output, summary)
 			if err != nil {
 				return err
+			}
+			if sizes.NeedsTrust {
+				note(cmd, "%s: the graph is so large for this file that only vog unpack --trust will read it", output)
 			}
 			return printSizes(cmd.OutOrStdout(), summary, sizes, output)
 		},
@@ -78,7 +78,23 @@ func summaryToPack(cmd *cobra.Command, in *graphInput, graphArg, modelArg string
 	if err != nil {
 		return nil, err
 	}
-	return model.Score(input.graph)
+	return scoreModel(cmd, model, input.graph)
+}
+
+// writePacked codes the file in memory, so that Ctrl-C can stop that at once
+// and leave nothing behind.
+func writePacked(cmd *cobra.Command, path string, s *vog.Summary) (pack.Sizes, error) {
+	defer showBusy(cmd, "packing")()
+	var file bytes.Buffer
+	sizes, err := pack.Write(&file, s)
+	if err != nil {
+		return sizes, err
+	}
+	waitOnInterrupt()
+	return sizes, safeout.WriteFile(path, func(w io.Writer) error {
+		_, err := file.WriteTo(w)
+		return err
+	})
 }
 
 func printSizes(w io.Writer, s *vog.Summary, sizes pack.Sizes, path string) error {

@@ -43,6 +43,13 @@ func newProgress(cmd *cobra.Command) *progress {
 	return &progress{}
 }
 
+// showBusy shows a stage of unknown length until done is called.
+func showBusy(cmd *cobra.Command, stage string) (done func()) {
+	p := newProgress(cmd)
+	p.report(stage, 0, 0)
+	return p.clear
+}
+
 func isTerminal(stream any) bool {
 	f, ok := stream.(*os.File)
 	return ok && term.IsTerminal(int(f.Fd()))

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -45,7 +44,7 @@ were kept, so it needs no flags to get the same total. Flags override it.`,
 			if err != nil {
 				return err
 			}
-			summary, err := model.Score(input.graph)
+			summary, err := scoreModel(cmd, model, input.graph)
 			if err != nil {
 				return err
 			}
@@ -61,23 +60,6 @@ were kept, so it needs no flags to get the same total. Flags override it.`,
 	addSettingFlags(cmd, "vocab", "error-code")
 	in.addFlags(cmd)
 	return cmd
-}
-
-// readModel reads a MODEL argument. Call it before load: the model may say that
-// its graph was read with gaps kept.
-func (in *graphInput) readModel(cmd *cobra.Command, graphArg, arg string) (model *modelio.Model, err error) {
-	switch {
-	case arg != "-":
-		model, err = modelio.ReadFile(arg, settings.Types()...)
-	case graphArg != "-":
-		model, err = modelio.Read(cmd.InOrStdin(), "standard input", settings.Types()...)
-	default:
-		err = errors.New("the graph and the model cannot both come from standard input")
-	}
-	if err == nil && !cmd.Flags().Changed("keep-gaps") {
-		in.keepGaps = model.KeepGaps
-	}
-	return model, err
 }
 
 // overrideCode replaces the parts of a model's code for which there is a flag.

@@ -10,7 +10,6 @@ import (
 	"github.com/vogkit/vogkit/vog"
 	"github.com/vogkit/vogkit/vog/graphio"
 	"github.com/vogkit/vogkit/vog/pack"
-	"github.com/vogkit/vogkit/vog/safeout"
 )
 
 func newUnpackCommand() *cobra.Command {
@@ -40,11 +39,11 @@ isolated node and name. FILE comes from vog pack; - is standard input.`,
 			if hasLabels(g) {
 				note(cmd, "an edge list has no place for the labels of the nodes; other commands read them from the packed file")
 			}
-			write := func(w io.Writer) error { return graphio.WriteEdgeList(w, g) }
 			if output == "" {
-				return write(cmd.OutOrStdout())
+				return graphio.WriteEdgeList(cmd.OutOrStdout(), g)
 			}
-			return safeout.WriteFile(output, write)
+			defer showBusy(cmd, "writing")()
+			return writeUntilInterrupted(cmd.Context(), output, func(w io.Writer) error { return graphio.WriteEdgeList(w, g) })
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write the edge list to `FILE`, not to standard output")
@@ -62,6 +61,7 @@ func readPacked(cmd *cobra.Command, path string, trust bool) (*vog.Graph, error)
 		defer func() { _ = f.Close() }()
 		r, name = f, path
 	}
+	defer showBusy(cmd, "unpacking")()
 	read := pack.Read
 	if trust {
 		read = pack.ReadTrusted

@@ -17,6 +17,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"slices"
 	"strconv"
@@ -62,7 +63,7 @@ type member struct {
 func ReadFile(path string, more ...vog.Type) (*Model, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, inFile(path, err)
 	}
 	defer func() { _ = f.Close() }()
 	return Read(f, path, more...)
@@ -74,7 +75,7 @@ func Read(r io.Reader, name string, more ...vog.Type) (*Model, error) {
 	// PowerShell turns redirected output into UTF-16.
 	data, err := io.ReadAll(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, inFile(name, err)
 	}
 	m := &Model{name: name}
 	known := knownTypes(more)
@@ -151,6 +152,14 @@ func (m member) appendNodes(nodes []int32, g *vog.Graph) ([]int32, error) {
 		id, _ := strconv.ParseInt(name, 10, 64)
 		name = strconv.FormatInt(id+1, 10)
 	}
+}
+
+// inFile names the file once, and first.
+func inFile(name string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
 }
 
 func (m *Model) errorAt(line int, err error) error {
