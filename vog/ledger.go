@@ -196,12 +196,16 @@ func (e *effect) raise(counts []cells.Count, level cells.Level) {
 // without returns the cost of the model less the structure at the given place.
 func (l *Ledger) without(place int) Cost { return l.cost(l.accountWithout(place)) }
 
-// asFull returns the cost of the model if the near clique or core at the given
-// place had the full type.
-func (l *Ledger) asFull(place int, full Type) Cost {
-	e := l.effectAt(place, Structure{full, l.entries[place].Parts}, func(r cells.Region) []cells.Count {
-		if r.Level == cells.One {
+// retyped returns the cost of the model if the clique or core at the given place
+// went from near to full, or from full to near, and moved to the end.
+func (l *Ledger) retyped(place int) Cost {
+	s := l.entries[place].Structure
+	e := l.effectOf(Structure{siblingOf(s.Type), s.Parts}, func(r cells.Region) []cells.Count {
+		switch { // leave out the level that it has now
+		case r.Level == cells.One:
 			r.Level = cells.ExactFor(place)
+		case r.Level > cells.One:
+			r.Level = cells.One
 		}
 		return l.matrix.CountWithout(r, place)
 	})

@@ -154,11 +154,10 @@ func TestEveryLedgerStepEqualsCellByCellCost(t *testing.T) {
 			if got := l.without(i); !sameCost(got, want) {
 				t.Fatalf("seed %d, without structure %d: got %+v, want %+v", seed, i, got, want)
 			}
-			if full := fullTypeOf(model[i].Type); full != nil && !c.AsPublished {
-				retyped := slices.Clone(model)
-				retyped[i].Type = full
-				if got, want := l.asFull(i, full), costCellByCell(g, retyped, c); !sameCost(got, want) {
-					t.Fatalf("seed %d, structure %d as %v: got %+v, want %+v", seed, i, full, got, want)
+			if sibling := siblingOf(model[i].Type); sibling != nil && !c.AsPublished {
+				retyped := append(omit(model, []int{i}), Structure{sibling, model[i].Parts})
+				if got, want := l.retyped(i), costCellByCell(g, retyped, c); !sameCost(got, want) {
+					t.Fatalf("seed %d, structure %d as %v: got %+v, want %+v", seed, i, sibling, got, want)
 				}
 			}
 		}

@@ -16,7 +16,7 @@ const leaders = 50
 // that overlaps a lesser but denser one, which it must follow to leave it its
 // cells. A leader may give up the share slack of its saving to go first anyway.
 func bestFirst(g *Graph, c Code, model []Structure, slack float64) []Structure {
-	// What a structure saves depends on its place, so the order is found twice.
+	// Which of two structures explains an edge depends on their order, so the order is found twice.
 	for range 2 {
 		model = newSchedule(g, c, model, slack).order(model)
 	}
@@ -26,12 +26,15 @@ func bestFirst(g *Graph, c Code, model []Structure, slack float64) []Structure {
 // schedule orders structures as Sidney's rule orders jobs with precedence: next
 // comes the one that, with all it waits for, saves most for each structure.
 type schedule struct {
-	saved    []float64
-	waitsFor [][]int // the structures that it must leave cells to
-	placed   []bool
-	seenAt   []int
-	visit    int
-	queue    []turn
+	cells, unexplained int64
+	explains           []int64   // the edges that a structure is the first to explain
+	rest               []float64 // its saving, but for the bits of those edges
+	saved              []float64 // at the present price of an unexplained edge
+	waitsFor           [][]int   // the structures that it must leave cells to
+	placed             []bool
+	seenAt             []int
+	visit              int
+	queue              []turn
 }
 
 type turn struct {
@@ -43,8 +46,10 @@ func newSchedule(g *Graph, c Code, model []Structure, slack float64) *schedule {
 	n := len(model)
 	s := &schedule{saved: make([]float64, n), waitsFor: make([][]int, n), placed: make([]bool, n), seenAt: make([]int, n)}
 	l := NewLedger(g, c)
+	s.cells, s.unexplained = l.now.tally.Cells, l.now.tally.Unexplained
 	shared := make([][]cells.Count, n)
 	for i, structure := range model {
+		unexplained := l.now.tally.Unexplained
 		l.add(structure, func(r cells.Region) []cells.Count {
 			counts := l.matrix.Raise(r, i)
 			for _, count := range counts {
@@ -55,7 +60,8 @@ func newSchedule(g *Graph, c Code, model []Structure, slack float64) *schedule {
 			return counts
 		})
 		s.saved[i] = l.entries[i].Saved
-		s.queue = append(s.queue, turn{i, s.saved[i]})
+		s.explains = append(s.explains, unexplained-l.now.tally.Unexplained)
+		s.rest = append(s.rest, s.saved[i]-s.errorsSaved(i, unexplained))
 	}
 	bySaving := slices.Sorted(slices.Values(s.saved))
 	for i, e := range l.entries {
@@ -65,7 +71,6 @@ func newSchedule(g *Graph, c Code, model []Structure, slack float64) *schedule {
 		}
 		s.waitsFor[i] = mustPrecede(l.entries, e, shared[i], allowance)
 	}
-	heap.Init(s)
 	return s
 }
 
@@ -93,18 +98,39 @@ func mustPrecede(entries []Entry, e Entry, shared []cells.Count, allowance float
 	return first
 }
 
+func (s *schedule) errorsSaved(i int, unexplained int64) float64 {
+	return code.Prefix(s.cells, unexplained) - code.Prefix(s.cells, unexplained-s.explains[i])
+}
+
+// requeue renews all savings, which rise as unexplained edges get rarer and dearer.
+func (s *schedule) requeue() {
+	s.queue = s.queue[:0]
+	for i, placed := range s.placed {
+		if !placed {
+			s.saved[i] = s.rest[i] + s.errorsSaved(i, s.unexplained)
+			s.queue = append(s.queue, turn{i, s.saved[i]})
+		}
+	}
+	heap.Init(s)
+}
+
 func (s *schedule) order(model []Structure) (ordered []Structure) {
 	var place func(i int)
 	place = func(i int) {
 		if !s.placed[i] {
 			s.placed[i] = true
+			s.unexplained -= s.explains[i]
 			for _, first := range s.waitsFor[i] {
 				place(first)
 			}
 			ordered = append(ordered, model[i])
 		}
 	}
-	for len(s.queue) > 0 {
+	for renewAt := s.unexplained; len(ordered) < len(model); {
+		if s.unexplained <= renewAt {
+			s.requeue()
+			renewAt = s.unexplained - 1 - s.unexplained/20
+		}
 		next := &s.queue[0]
 		if !s.placed[next.structure] {
 			if saving := s.meanSaving(next.structure); saving < next.saving {

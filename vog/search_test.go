@@ -115,9 +115,39 @@ func TestSearchFindsGroupsInDenseGraphs(t *testing.T) {
 		for v := range int32(120) {
 			sides[v%2] = append(sides[v%2], v)
 		}
-		planted := totalOf(t, g, []vog.Structure{{Type: vog.NearCore, Parts: sides[:]}}, vog.Code{})
+		model := []vog.Structure{{Type: vog.NearClique, Parts: sides[:1]}, {Type: vog.NearClique, Parts: sides[1:]}}
+		if p.across > p.within {
+			model = []vog.Structure{{Type: vog.NearCore, Parts: sides[:]}}
+		}
+		planted := totalOf(t, g, model, vog.Code{})
 		if s := searched(t, g, vog.Options{}); s.EmptyBits-s.Cost.Total < 0.9*(s.EmptyBits-planted) {
-			t.Errorf("%+v: %v at %.0f bits, but the two groups as one core take %.0f", p, s.Counts(), s.Cost.Total, planted)
+			t.Errorf("%+v: %v at %.0f bits, but the planted groups take %.0f", p, s.Counts(), s.Cost.Total, planted)
+		}
+	}
+}
+
+// Full cliques with holes would be a few bits cheaper here, as they share one error rate.
+func TestLikeNearCliquesAreNamedNear(t *testing.T) {
+	for _, density := range []float64{0.7, 0.8, 0.9, 0.97}[:seedsToTry(4)] {
+		rng := rand.New(rand.NewPCG(1, 1))
+		g := graphWhere(600, func(u, v int32) bool {
+			return v < 100 && u/25 == v/25 && rng.Float64() < density || rng.Float64() < 0.002
+		})
+		if s := searched(t, g, vog.Options{}); len(s.Entries) != 4 || s.Counts()["nc"] != 4 {
+			t.Errorf("density %v: got %v, want 4 near cliques", density, s.Counts())
+		}
+	}
+}
+
+func TestSearchPutsTheBestFirst(t *testing.T) {
+	g, _ := datasets.Planted(datasets.Planting{Each: 2, Nodes: 1000, Noise: 200}, 1)
+	s := searched(t, g, vog.Options{})
+	model := s.Model()
+	for i, e := range s.Entries {
+		for _, later := range model[i+1:] {
+			if total := totalOf(t, g, append(model[:i:i], later), vog.Code{}); e.Total-total > 0.05*e.Saved {
+				t.Errorf("structure %d saves %.0f bits, but a later one would save %.0f more", i, e.Saved, e.Total-total)
+			}
 		}
 	}
 }

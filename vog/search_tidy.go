@@ -8,8 +8,9 @@ import (
 // What a summary may pay for being easier to read.
 const (
 	bestFirstSlack  = 0.01   // of what a structure saves, to stand before lesser ones
-	plainTypeSlack  = 0.1    // of what a structure saves, to have a full type
-	plainTypesLimit = 0.0025 // of the total, for all such types together
+	plainTypeSlack  = 0.02   // of what a structure saves, to have its plain type
+	plainTypeLimit  = 0.1    // the same, while the sum over such structures is within
+	plainTypesLimit = 0.0025 // this share of the total
 )
 
 // finished returns the model as it is to be read: best first, and with nothing
@@ -26,41 +27,32 @@ func finished(g *Graph, c Code, model []Structure, thrifty bool) *Ledger {
 	return pruned(ledgerOf(g, c, model))
 }
 
-func fullTypeOf(near Type) Type {
-	switch near {
-	case NearClique:
-		return FullClique
-	case NearCore:
-		return FullCore
-	}
-	return nil
-}
-
-// plainlyTyped gives the full type to near structures that lack no edge. The
-// near type can be a few bits cheaper, by keeping cells from a looser structure,
-// but it misleads a reader.
+// plainlyTyped makes cliques and cores full if they lack no edge, and near if
+// they do. The other type can be a few bits cheaper, but it misleads a reader.
 func plainlyTyped(l *Ledger) []Structure {
 	type retyping struct {
 		place int
 		loss  float64
 	}
 	var choices []retyping
-	model, total := l.model(), l.Cost().Total
+	total := l.Cost().Total
 	for i, e := range l.entries {
-		if full := fullTypeOf(e.Type); full != nil && e.Cells == e.Edges && indexOfType(l.types, full) >= 0 {
-			if loss := l.asFull(i, full).Total - total; loss < plainTypeSlack*e.Saved {
-				choices = append(choices, retyping{i, loss})
-			}
+		sibling, isFull := siblingOf(e.Type), e.Type == FullClique || e.Type == FullCore
+		if sibling != nil && isFull != (e.Cells == e.Edges) && indexOfType(l.types, sibling) >= 0 {
+			choices = append(choices, retyping{i, l.retyped(i).Total - total})
 		}
 	}
 	slices.SortStableFunc(choices, func(a, b retyping) int { return cmp.Compare(a.loss, b.loss) })
-	left := plainTypesLimit * total
+	model, left := l.model(), plainTypesLimit*total
+	var places []int
 	for _, c := range choices {
-		if left -= max(c.loss, 0); left >= 0 {
-			model[c.place].Type = fullTypeOf(model[c.place].Type)
+		e := l.entries[c.place]
+		if c.loss <= max(plainTypeSlack*e.Saved, min(left, plainTypeLimit*e.Saved)) {
+			model, places = append(model, Structure{siblingOf(e.Type), e.Parts}), append(places, c.place)
+			left -= max(c.loss, 0)
 		}
 	}
-	return model
+	return omit(model, places)
 }
 
 // withSortedParts sorts the sets of a paper's type, and puts a core's smaller side first.

@@ -150,3 +150,18 @@ func (chain) Naming(n int, parts [][]int32) []Term {
 func (chain) Regions(parts [][]int32) []Region {
 	return []Region{{Claim: Present, Shape: Along, A: parts[0]}}
 }
+
+// siblingOf returns the near type of a full one and the full type of a near one, or nil.
+func siblingOf(t Type) Type {
+	switch t {
+	case FullClique:
+		return NearClique
+	case NearClique:
+		return FullClique
+	case FullCore:
+		return NearCore
+	case NearCore:
+		return FullCore
+	}
+	return nil
+}
