@@ -129,7 +129,7 @@ func (x *export) eachNode(visit func(id, label string, values []string)) {
 
 func (x *export) eachEdge(visit func(number int, source, target string, values []string)) {
 	for u, id := range x.ids {
-		for i, v := range x.later(int32(u)) {
+		for i, v := range laterNeighbors(x.graph, int32(u)) {
 			number := x.firstEdge[u] + i
 			visit(number, id, x.ids[v], x.values(x.ofEdge[number])[:edgeAttributes])
 		}

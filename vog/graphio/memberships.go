@@ -48,7 +48,7 @@ func newMemberships(s *vog.Summary) *memberships {
 	g := s.Graph
 	m := &memberships{graph: g, ofNode: make([][]membership, g.NumNodes()), ofEdge: make([][]membership, g.NumEdges()), firstEdge: make([]int, g.NumNodes()+1)}
 	for v := range int32(g.NumNodes()) {
-		m.firstEdge[v+1] = m.firstEdge[v] + len(m.later(v))
+		m.firstEdge[v+1] = m.firstEdge[v] + len(laterNeighbors(g, v))
 	}
 	for i, e := range s.Entries {
 		for part, nodes := range e.Parts {
@@ -65,9 +65,9 @@ func newMemberships(s *vog.Summary) *memberships {
 	return m
 }
 
-// later returns the neighbours of v that come after it.
-func (m *memberships) later(v int32) []int32 {
-	row := m.graph.Neighbors(v)
+// laterNeighbors returns the neighbours of v that come after it.
+func laterNeighbors(g *vog.Graph, v int32) []int32 {
+	row := g.Neighbors(v)
 	start, _ := slices.BinarySearch(row, v)
 	return row[start:]
 }
@@ -75,7 +75,7 @@ func (m *memberships) later(v int32) []int32 {
 func (m *memberships) addRegion(r vog.Region, entry int32) {
 	add := func(u, v int32) {
 		u, v = min(u, v), max(u, v)
-		if i, ok := slices.BinarySearch(m.later(u), v); ok {
+		if i, ok := slices.BinarySearch(laterNeighbors(m.graph, u), v); ok {
 			m.ofEdge[m.firstEdge[u]+i] = append(m.ofEdge[m.firstEdge[u]+i], membership{entry: entry})
 		}
 	}

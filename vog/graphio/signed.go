@@ -3,7 +3,6 @@ package graphio
 import (
 	"bufio"
 	"bytes"
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -30,33 +29,38 @@ const (
 // the end names each isolated node. A name is quoted, as in CSV, only if it
 // would not read back otherwise; within the quotes, a backslash escapes as in Go.
 func WriteEdgeList(w io.Writer, g *vog.Graph) error {
-	names := make([]string, g.NumNodes())
-	var isolated []string
-	bare := true
-	for v := range int32(g.NumNodes()) {
-		names[v] = quoteName(g.Name(v))
-		if len(g.Neighbors(v)) == 0 {
-			isolated = append(isolated, names[v])
-		}
-		_, integer := table.Integer([]byte(names[v]))
-		bare = bare && integer && isolated == nil
-	}
 	out := bufio.NewWriter(w)
-	if !bare {
-		fmt.Fprintln(out, signature+signedVersion)
+	write := func(first, second string) {
+		line := append(append(out.AvailableBuffer(), first...), second...)
+		_, _ = out.Write(append(line, '\n')) // Flush reports any error
+	}
+	if !isBare(g) {
+		write(signature, signedVersion)
 	}
 	for u := range int32(g.NumNodes()) {
-		for _, v := range g.Neighbors(u) {
-			if u < v {
-				line := append(append(out.AvailableBuffer(), names[u]...), '\t')
-				_, _ = out.Write(append(append(line, names[v]...), '\n')) // Flush reports any error
+		if later := laterNeighbors(g, u); len(later) > 0 {
+			first := quoteName(g.Name(u)) + "\t"
+			for _, v := range later {
+				write(first, quoteName(g.Name(v)))
 			}
 		}
 	}
-	for _, name := range isolated {
-		fmt.Fprintln(out, isolatedMark+name)
+	for v := range int32(g.NumNodes()) {
+		if len(g.Neighbors(v)) == 0 {
+			write(isolatedMark, quoteName(g.Name(v)))
+		}
 	}
 	return out.Flush()
+}
+
+// isBare reports whether the edges alone give g back.
+func isBare(g *vog.Graph) bool {
+	for v := range int32(g.NumNodes()) {
+		if _, integer := table.Integer([]byte(g.Name(v))); !integer || len(g.Neighbors(v)) == 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func quoteName(name string) string {
