@@ -35,8 +35,9 @@ type LocalCost struct {
 // cells if there is one, and is otherwise tried as a chain only if e < 0.75 s.
 //
 // With TrueLocalCosts the cheapest type always wins, and each costs its naming,
-// LN(x) + H(s(s-1)/2 - c, x) if x is not 0, and log c + H(c,k). The benefit is
-// what the subgraph's cells add to the cost of the empty model, less the cost.
+// LN(x) + H(s(s-1)/2 - c, x) if x is not 0, log c + H(c,k), and
+// log C(n-r, s-r) if it holds only r of the nodes. The benefit is what the
+// subgraph's cells add to the cost of the empty model, less the cost.
 func LocalCosts(g *Graph, sub Subgraph, opts Options) ([]LocalCost, error) {
 	if err := opts.Code.check(); err != nil {
 		return nil, err
@@ -107,6 +108,11 @@ func (lb labeller) labels(p *piece, sub Subgraph) ([]label, error) {
 			return nil, fmt.Errorf("type %q: Naming gave %v bits", t.Code(), naming)
 		}
 		bits := naming + lb.edgeBits(f, int64(len(p.nodes)))
+		if lb.trueCosts {
+			// Errors are sent within the piece, so the nodes that f leaves out need naming too.
+			named := len(f.Nodes())
+			bits += SubsetBits(p.whole.NumNodes()-named, len(p.nodes)-named)
+		}
 		labels = append(labels, label{
 			LocalCost: LocalCost{Candidate{f.Structure, unlabelled - bits}, bits},
 			preferred: !lb.trueCosts && !p.egonet && f.flawless(),

@@ -72,7 +72,7 @@ func TestLocalCostsWorkedOut(t *testing.T) {
 		}},
 		{true, h(4950, 7) - h(4950-15, 1), map[string]float64{
 			"fc": clique + wrong(9, 15), "nc": clique + math.Log2(15) + h(15, 6), "st": star + wrong(3, 15),
-			"fb": core + wrong(4, 15), "nb": core + wrong(1, 15-8) + math.Log2(8) + h(8, 5), "ch": chain + wrong(3, 15),
+			"fb": core + wrong(4, 15), "nb": core + wrong(1, 15-8) + math.Log2(8) + h(8, 5), "ch": chain + choose(96, 2) + wrong(3, 15),
 		}},
 	} {
 		costs := localCosts(t, g, vog.Subgraph{Nodes: []int32{3, 5, 0, 1, 4, 2}}, vog.Options{TrueLocalCosts: c.trueCosts})
@@ -170,5 +170,20 @@ func TestFaultsOfAUsersTypeAreReported(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got the error %v, want one with %q", err, want)
 		}
+	}
+}
+
+func TestTrueCostsLabelACliqueAsOne(t *testing.T) {
+	var nodes []int32
+	var edges [][2]int32
+	for u := range int32(40) {
+		for _, v := range nodes {
+			edges = append(edges, [2]int32{u, v})
+		}
+		nodes = append(nodes, u)
+	}
+	costs := localCosts(t, vog.NewGraph(1000, edges), vog.Subgraph{Nodes: nodes}, vog.Options{TrueLocalCosts: true})
+	if costs[0].Type != vog.FullClique {
+		t.Errorf("a clique is labelled a %s", costs[0].Type.Name())
 	}
 }
