@@ -15,6 +15,7 @@ import (
 
 	"github.com/vogkit/vogkit/vog"
 	"github.com/vogkit/vogkit/vog/graphio"
+	"github.com/vogkit/vogkit/vog/safeout"
 )
 
 func TestChecksumIsThatOfTheNpmFile(t *testing.T) {
@@ -98,6 +99,14 @@ func TestPageInChromium(t *testing.T) {
 		p.awaitText("#as-text pre", "star with hub")
 		p.wantTexts("#map text", "2", "3", "1", "4")
 		p.wantQuiet("")
+	})
+
+	t.Run("searching past accents and direction marks", func(t *testing.T) {
+		p := visit{}.open(browser, t, offline)
+		p.awaitText("#status", "4 structures.")
+		for query, name := range map[string]string{"שלום\u200f": "שלום\u200f", "מילה": "\u202bמילה\u202c", "istanbul": "İstanbul", "e\u0301cole": "École"} {
+			p.await(`findNodes({labels: [%q], names: []}, %q).whole`, safeout.Terminal(name), query)
+		}
 	})
 
 	t.Run("with many structures, and some left out", func(t *testing.T) {

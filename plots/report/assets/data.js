@@ -46,7 +46,17 @@ function nodeText(data, node) {
 }
 
 /**
- * Finds the nodes with this name or label. Failing that it ignores letter case,
+ * Drops letter case, accents and direction marks. A pasted right-to-left name
+ * often has such marks, unseen, and the page's names have them spelled out.
+ * @param {string} text
+ */
+function fold(text) {
+  const ignored = /[\u0300-\u036f]|\p{Bidi_Control}|\\u(061c|200[ef]|202[a-e]|206[6-9])/gu;
+  return text.toLowerCase().normalize("NFD").replace(ignored, "").normalize().trim();
+}
+
+/**
+ * Finds the nodes with this name or label. Failing that it folds both,
  * and failing that it finds the nodes whose name or label holds the query.
  * @param {Data} data @param {string} query @returns {Match}
  */
@@ -59,8 +69,6 @@ function findNodes(data, query) {
     });
     return nodes;
   };
-  /** @param {string} text */
-  const fold = (text) => text.trim().normalize().toLowerCase();
   const folded = fold(query);
   let nodes = where((text) => text === query);
   if (!nodes.size) nodes = where((text) => fold(text) === folded);
