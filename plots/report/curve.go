@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"slices"
 
 	"github.com/go-echarts/go-echarts/v2/charts"
@@ -26,7 +27,8 @@ func curveChart(s *vog.Summary) chartOptions {
 	}
 	y := opts.YAxis{Type: "value", Name: "Total bits (% of the empty model)", NameLocation: "middle", NameGap: 38, Scale: opts.Bool(true)}
 	if slices.Max(bits) == bits[0] {
-		y.Max = 100
+		step, lowest := stepsDownTo(100 * slices.Min(bits) / bits[0])
+		y.Min, y.Max, y.MinInterval, y.MaxInterval = lowest, 100, step, step
 	}
 	first := 0
 	if last >= longCurve {
@@ -51,4 +53,15 @@ func curveChart(s *vog.Summary) chartOptions {
 		charts.WithItemStyleOpts(opts.ItemStyle{Color: curveColor}))
 	line.Validate()
 	return line.JSON()
+}
+
+// stepsDownTo returns a round step for an axis from 100 down past percent, and its
+// lowest tick. Left alone, ECharts may put a tick at 99, right under the 100.
+func stepsDownTo(percent float64) (step, lowest float64) {
+	for _, step = range []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20} {
+		if 100-percent <= 7*step {
+			break
+		}
+	}
+	return step, tenths(100 - step*max(1, math.Ceil((100-percent)/step)))
 }

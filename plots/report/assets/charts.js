@@ -87,7 +87,8 @@ function startMap(echarts, explorer) {
     const nodes = data.map.series[0].data.map((node) => {
       const symbolSize = (node.symbolSize ?? 0) * scale;
       const outline = Number(node.name) === explorer.selected?.rank ? { borderColor: "#1d232b", borderWidth: 3 } : {};
-      const label = { show: symbolSize >= 5 * node.name.length + 3, color: "#fff", fontSize: 9, fontWeight: 600 };
+      const fontSize = Math.max(9, Math.min(16, symbolSize / 3));
+      const label = { show: symbolSize >= 5 * node.name.length + 3, color: "#fff", fontSize, fontWeight: 600 };
       return { ...node, symbolSize, label, itemStyle: { ...node.itemStyle, ...outline } };
     });
     chart.setOption({ series: [{ data: nodes }] });
