@@ -54,7 +54,11 @@ func Race(xLabel string, first, last int, rivalsAt func(x int) Rivals) string {
 
 	var winners []string
 	for _, r := range reigns {
-		fmt.Printf("Best from %d to %d: %s\n", r.from, r.to, r.winner)
+		if r.from == r.to {
+			fmt.Printf("Best at %d: %s\n", r.from, r.winner)
+		} else {
+			fmt.Printf("Best from %d to %d: %s\n", r.from, r.to, r.winner)
+		}
 		winners = append(winners, r.winner)
 	}
 	return strings.Join(winners, ", ")
