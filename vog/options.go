@@ -23,7 +23,7 @@ type Options struct {
 	Progress func(stage string, done, total int)
 
 	// The next five set up the method Paper. Search runs that method too, and
-	// never returns a worse summary than it does.
+	// unless it is cut short never returns a worse summary than that does.
 
 	// Decomposers find the candidate subgraphs. Empty means the paper's SlashBurn.
 	Decomposers []Decomposer

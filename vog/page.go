@@ -109,9 +109,9 @@ func (s *Summary) countsInWords() string {
 	return counted(len(s.Entries), "") + ": " + strings.Join(words, ", ")
 }
 
-// densityInWords is empty where every claimed cell is an edge.
+// densityInWords is empty where the type says that every claimed cell is an edge, and it is.
 func (e Entry) densityInWords() string {
-	if e.Edges == e.Cells {
+	if e.Edges == e.Cells && e.ExactCells == 0 {
 		return ""
 	}
 	percent := 100 * float64(e.Edges) / float64(e.Cells)

@@ -9,9 +9,6 @@ import (
 	"github.com/vogkit/vogkit/vog/internal/code"
 )
 
-// leaders is the number of structures that a person may read.
-const leaders = 50
-
 // bestFirst orders a model by falling saving. The exception is a near structure
 // that overlaps a lesser but denser one, which it must follow to leave it its
 // cells. A leader may give up the share slack of its saving to go first anyway.
@@ -63,10 +60,10 @@ func newSchedule(g *Graph, c Code, model []Structure, slack float64) *schedule {
 		s.explains = append(s.explains, unexplained-l.now.tally.Unexplained)
 		s.rest = append(s.rest, s.saved[i]-s.errorsSaved(i, unexplained))
 	}
-	bySaving := slices.Sorted(slices.Values(s.saved))
+	leading := leadersSaving(l.entries)
 	for i, e := range l.entries {
 		allowance := 0.0
-		if e.Saved >= bySaving[max(0, n-leaders)] {
+		if e.Saved >= leading {
 			allowance = slack * e.Saved
 		}
 		s.waitsFor[i] = mustPrecede(l.entries, e, shared[i], allowance)

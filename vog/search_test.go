@@ -139,6 +139,17 @@ func TestLikeNearCliquesAreNamedNear(t *testing.T) {
 	}
 }
 
+// A near type would be cheaper here, as full cells dilute the many errors within the sides.
+func TestCompleteBlocksInDenseNoiseAreNamedFull(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	g := graphWhere(200, func(u, v int32) bool {
+		return v < 50 || u >= 50 && u < 65 && v >= 65 && v < 110 || rng.Float64() < 0.08
+	})
+	if counts := searched(t, g, vog.Options{}).Counts(); counts["fc"] != 1 || counts["fb"] != 1 {
+		t.Errorf("got %v, want a full clique and a full core", counts)
+	}
+}
+
 func TestSearchPutsTheBestFirst(t *testing.T) {
 	g, _ := datasets.Planted(datasets.Planting{Each: 2, Nodes: 1000, Noise: 200}, 1)
 	s := searched(t, g, vog.Options{})
@@ -229,6 +240,15 @@ func TestSearchThreadsAPath(t *testing.T) {
 	g := vog.NewGraph(n, edges)
 	if s := searched(t, g, vog.Options{}); len(s.Entries) != 1 || s.Entries[0].Type != vog.Chain || s.Cost.Unexplained != 0 {
 		t.Errorf("got %v, want one chain", s.Counts())
+	}
+	withClique := slices.Clone(edges)
+	for u := range int32(6) {
+		for v := range u {
+			withClique = append(withClique, [2]int32{n + u, n + v})
+		}
+	}
+	if s := searched(t, vog.NewGraph(n+6, withClique), vog.Options{MaxStructures: 1}); s.Counts()["ch"] != 1 {
+		t.Errorf("the best single structure beside a small clique: got %v, want the chain", s.Counts())
 	}
 	withCycles := vog.Code{Vocabulary: append(vog.PaperTypes(), extra.Cycle)}
 	if s := searched(t, vog.NewGraph(n, append(edges, [2]int32{n - 4, 3})), vog.Options{Code: withCycles}); s.Counts()["cy"] != 1 {

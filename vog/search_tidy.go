@@ -5,20 +5,35 @@ import (
 	"slices"
 )
 
-// What a summary may pay for being easier to read.
+// leaders is the number of structures that a person may read.
+const leaders = 50
+
+// What a leader may pay for being easier to read, as a share of its saving.
 const (
-	bestFirstSlack  = 0.01   // of what a structure saves, to stand before lesser ones
-	plainTypeSlack  = 0.02   // of what a structure saves, to have its plain type
-	plainTypeLimit  = 0.1    // the same, while the sum over such structures is within
-	plainTypesLimit = 0.0025 // this share of the total
+	bestFirstSlack = 0.01 // to stand before lesser structures
+	plainTypeSlack = 0.1  // to have the type that it looks like
 )
+
+// leadersSaving returns the least that a leader saves.
+func leadersSaving(entries []Entry) float64 {
+	if len(entries) <= leaders {
+		return 0
+	}
+	saved := make([]float64, len(entries))
+	for i, e := range entries {
+		saved[i] = e.Saved
+	}
+	slices.Sort(saved)
+	return saved[len(saved)-leaders]
+}
 
 // finished returns the model as it is to be read: best first, and with nothing
 // idle. Unless it must be thrifty, it gives up a few bits for plainer types and a better order.
 func finished(g *Graph, c Code, model []Structure, thrifty bool) *Ledger {
 	slack := 0.0
 	if !thrifty {
-		model, slack = plainlyTyped(ledgerOf(g, c, model)), bestFirstSlack
+		// An idle structure around a block would make its full type look dear.
+		model, slack = plainlyTyped(pruned(ledgerOf(g, c, model))), bestFirstSlack
 	}
 	model = bestFirst(g, c, model, slack)
 	for i, s := range model {
@@ -30,26 +45,19 @@ func finished(g *Graph, c Code, model []Structure, thrifty bool) *Ledger {
 // plainlyTyped makes cliques and cores full if they lack no edge, and near if
 // they do. The other type can be a few bits cheaper, but it misleads a reader.
 func plainlyTyped(l *Ledger) []Structure {
-	type retyping struct {
-		place int
-		loss  float64
-	}
-	var choices []retyping
-	total := l.Cost().Total
+	model, total, leading := l.model(), l.Cost().Total, leadersSaving(l.entries)
+	var places []int
 	for i, e := range l.entries {
 		sibling, isFull := siblingOf(e.Type), e.Type == FullClique || e.Type == FullCore
-		if sibling != nil && isFull != (e.Cells == e.Edges) && indexOfType(l.types, sibling) >= 0 {
-			choices = append(choices, retyping{i, l.retyped(i).Total - total})
+		if sibling == nil || isFull == (e.Cells == e.Edges) || indexOfType(l.types, sibling) < 0 {
+			continue
 		}
-	}
-	slices.SortStableFunc(choices, func(a, b retyping) int { return cmp.Compare(a.loss, b.loss) })
-	model, left := l.model(), plainTypesLimit*total
-	var places []int
-	for _, c := range choices {
-		e := l.entries[c.place]
-		if c.loss <= max(plainTypeSlack*e.Saved, min(left, plainTypeLimit*e.Saved)) {
-			model, places = append(model, Structure{siblingOf(e.Type), e.Parts}), append(places, c.place)
-			left -= max(c.loss, 0)
+		allowance := plainTypeSlack * e.Saved
+		if e.Saved < leading {
+			allowance /= 5
+		}
+		if l.retyped(i).Total <= total+allowance {
+			model, places = append(model, Structure{sibling, e.Parts}), append(places, i)
 		}
 	}
 	return omit(model, places)

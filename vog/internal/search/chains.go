@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/code"
-	"github.com/vogkit/vogkit/vog/internal/csr"
 )
 
 // withChains adds long paths of unexplained edges to the model, if that pays.
@@ -37,19 +36,33 @@ func (s *searcher) withChains(model []Structure) []Structure {
 		rest = without(rest, links)
 	}
 	slices.SortStableFunc(paths, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
+	best, bestBits := model, s.bestBits
+	try := func(kept []Structure, paths [][]int32) (better bool) {
+		longer := slices.Clone(kept)
+		for _, path := range paths {
+			longer = append(longer, Structure{Kind: Chain, Parts: [][]int32{path}})
+		}
+		bits, _ := s.Score(longer)
+		if better = bits < bestBits; better {
+			best, bestBits = longer, bits
+		}
+		return better
+	}
+	room := len(paths)
 	if s.Limit > 0 {
-		paths = paths[:min(len(paths), s.Limit-len(model))]
+		room = min(room, s.Limit-len(model))
 	}
-	longer := slices.Clone(model)
-	for _, path := range paths[:s.payingPaths(model, tally, paths)] {
-		longer = append(longer, Structure{Chain, [][]int32{path}})
+	if count := s.payingPaths(model, tally, paths[:room]); count > 0 {
+		try(model, paths[:count])
 	}
-	if len(longer) > len(model) {
-		if bits, _ := s.Score(longer); bits < s.bestBits {
-			return longer
+	// Under a limit, further chains must push out the weakest structures.
+	for out, most := 0, min(len(model), s.payingPaths(model, tally, paths)-room); out < most; {
+		out = min(most, out+1+out/2)
+		if !try(strongest(model, len(model)-out), paths[:room+out]) {
+			break
 		}
 	}
-	return model
+	return best
 }
 
 // payingPaths returns how many of the paths give the cheapest model.
@@ -93,103 +106,4 @@ func (s *searcher) explainedBy(model []Structure) (ends []int32) {
 		}
 	}
 	return ends
-}
-
-// without returns g less the edges with the given ends.
-func without(g *csr.Graph, ends []int32) *csr.Graph {
-	gone := csr.New(g.N(), ends)
-	rest := &csr.Graph{Start: make([]int32, g.N()+1)}
-	for v := range int32(g.N()) {
-		skip := gone.Row(v)
-		for _, u := range g.Row(v) {
-			if len(skip) > 0 && skip[0] == u {
-				skip = skip[1:]
-			} else {
-				rest.Adj = append(rest.Adj, u)
-			}
-		}
-		rest.Start[v+1] = int32(len(rest.Adj))
-	}
-	return rest
-}
-
-// longPaths cuts a deep spanning forest into paths that share no edge. From each
-// node the path goes on into its highest subtree, and at a root into the two highest.
-func longPaths(g *csr.Graph) (paths [][]int32) {
-	const shortest = 4
-	order, parent := deepForest(g)
-	height, highest, second := make([]int32, g.N()), make([]int32, g.N()), make([]int32, g.N())
-	for v := range highest {
-		highest[v], second[v] = -1, -1
-	}
-	for _, v := range slices.Backward(order) {
-		switch p := parent[v]; {
-		case p < 0:
-		case height[v] >= height[p]:
-			height[p], highest[p], second[p] = height[v]+1, v, highest[p]
-		case second[p] < 0 || height[v] > height[second[p]]:
-			second[p] = v
-		}
-	}
-	descend := func(path []int32, v int32) []int32 {
-		for ; v >= 0; v = highest[v] {
-			path = append(path, v)
-		}
-		return path
-	}
-	for _, v := range order {
-		var path []int32
-		switch p := parent[v]; {
-		case height[v] < 1:
-		case p < 0:
-			path = descend(nil, second[v])
-			slices.Reverse(path)
-			path = descend(path, v)
-		case highest[p] != v && (parent[p] >= 0 || second[p] != v):
-			path = descend([]int32{p}, v)
-		}
-		if len(path) >= shortest {
-			paths = append(paths, path)
-		}
-	}
-	return paths
-}
-
-// deepForest searches depth first, always on to the neighbour with the fewest
-// ways left (Warnsdorff's rule). It returns the nodes as met, and their parents.
-func deepForest(g *csr.Graph) (order, parent []int32) {
-	const unseen = -2
-	parent = slices.Repeat([]int32{unseen}, g.N())
-	ways, next := make([]int32, g.N()), slices.Clone(g.Start)
-	for v := range ways {
-		ways[v] = int32(g.Degree(int32(v)))
-	}
-	// enter returns the best step from v. Later steps from it go in any order, which keeps hubs cheap.
-	enter := func(v, from int32) (step int32) {
-		parent[v], order, step = from, append(order, v), -1
-		for _, u := range g.Row(v) {
-			if ways[u]--; parent[u] == unseen && (step < 0 || uint32(ways[u]-1) < uint32(ways[step]-1)) {
-				step = u
-			}
-		}
-		return step
-	}
-	for root := range int32(g.N()) {
-		if parent[root] != unseen || g.Degree(root) == 0 {
-			continue
-		}
-		for v, step := root, enter(root, -1); v >= 0; {
-			for ; step < 0 && next[v] < g.Start[v+1]; next[v]++ {
-				if u := g.Adj[next[v]]; parent[u] == unseen {
-					step = u
-				}
-			}
-			if step < 0 {
-				v = parent[v]
-			} else {
-				v, step = step, enter(step, v)
-			}
-		}
-	}
-	return order, parent
 }

@@ -22,6 +22,7 @@ func (k Kind) isFull() bool { return k == FullClique || k == FullCore }
 type Structure struct {
 	Kind  Kind
 	Parts [][]int32
+	gain  float32 // what it saves; known only under a limit
 }
 
 // Moves says which kinds of move the search may make.

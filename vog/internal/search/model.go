@@ -8,67 +8,61 @@ import (
 
 // model returns the present structures: the blocks by rank, and then the stars.
 func (s *searcher) model() []Structure {
-	model := s.blocksByRank(s.liveBlocks())
+	ids := s.liveBlocks()
+	slices.SortFunc(ids, func(a, b int32) int { return cmp.Or(cmp.Compare(s.blocks[b].rank, s.blocks[a].rank), int(a-b)) })
+	var model []Structure
+	for _, id := range ids {
+		b := s.blocks[id]
+		st := Structure{Kind: b.kind, Parts: b.side[:]}
+		if b.side.isClique() {
+			st.Parts = st.Parts[:1]
+		}
+		if s.Limit > 0 {
+			since := s.mark()
+			s.remove(id)
+			st.gain = float32(s.bits - since.bits + s.toll)
+			s.rollBack(since)
+		}
+		model = append(model, st)
+	}
+	if s.Limit > 0 {
+		return s.withinLimit(append(model, s.starsBeforeToll()...))
+	}
 	for v := range int32(s.n) {
 		if spokes := s.spokesOf(v); spokes != nil {
-			model = append(model, Structure{Star, [][]int32{{v}, spokes}})
-		}
-	}
-	if s.Limit > 0 && (s.toll > 0 || len(model) > s.Limit) {
-		return s.limitedModel()
-	}
-	return model
-}
-
-func (s *searcher) blocksByRank(ids []int32) []Structure {
-	slices.SortFunc(ids, func(a, b int32) int { return cmp.Or(cmp.Compare(s.blocks[b].rank, s.blocks[a].rank), int(a-b)) })
-	model := make([]Structure, len(ids))
-	for i, id := range ids {
-		b := &s.blocks[id]
-		model[i] = Structure{b.kind, [][]int32{b.side[0], b.side[1]}}
-		if b.side.isClique() {
-			model[i].Parts = model[i].Parts[:1]
+			model = append(model, Structure{Kind: Star, Parts: [][]int32{{v}, spokes}})
 		}
 	}
 	return model
 }
 
-// limitedModel returns the structures that save most, up to the limit, and sets
-// the toll to what the best of the others saves. So the search learns to make
-// few and large structures, as with a Lagrange multiplier.
-func (s *searcher) limitedModel() []Structure {
-	var gains []offer // a block is ^id
-	for _, id := range s.liveBlocks() {
-		since := s.mark()
-		s.remove(id)
-		gains = append(gains, offer{node: ^id, score: float32(s.bits - since.bits + s.toll)})
-		s.rollBack(since)
+// starsBeforeToll returns the stars that would pay if there were no toll.
+func (s *searcher) starsBeforeToll() (stars []Structure) {
+	if s.toll > 0 { // bundles below the toll have had no reason to stay in shape
+		s.coverWithStars()
+		s.commit()
 	}
-	s.coverWithStars()
-	s.commit()
-	for v := range s.bundles {
+	for v := range int32(s.n) {
 		b := &s.bundles[v]
 		asErrors := float64(b.edges-b.inside)*s.freeEdge + float64(b.inside)*s.wrong
 		if gain := asErrors - min(s.star[b.edges], s.star[b.degree]) + s.toll; gain > 0 {
-			gains = append(gains, offer{node: int32(v), score: float32(gain)})
+			stars = append(stars, Structure{Star, [][]int32{{v}, s.heldBy(v)}, float32(gain)})
 		}
 	}
-	slices.SortFunc(gains, bestFirst)
-	toll := math.Floor(s.toll / 2)
-	if len(gains) > s.Limit {
-		toll, gains = max(0, float64(gains[s.Limit].score)), gains[:s.Limit]
+	return stars
+}
+
+// withinLimit keeps the structures that save most, and sets the toll to what
+// the best of the others saves. So the search learns to make few and large
+// structures, as with a Lagrange multiplier.
+func (s *searcher) withinLimit(model []Structure) []Structure {
+	if len(model) <= s.Limit {
+		s.toll = math.Floor(s.toll / 2)
+		return model
 	}
-	s.toll = toll
-	var ids []int32
-	var stars []Structure
-	for _, g := range gains {
-		if g.node < 0 {
-			ids = append(ids, ^g.node)
-		} else {
-			stars = append(stars, Structure{Star, [][]int32{{g.node}, s.heldBy(g.node)}})
-		}
-	}
-	return append(s.blocksByRank(ids), stars...)
+	weakest := slices.MinFunc(strongest(model, s.Limit+1), func(a, b Structure) int { return cmp.Compare(a.gain, b.gain) })
+	s.toll = max(0, float64(weakest.gain))
+	return strongest(model, s.Limit)
 }
 
 // heldBy returns the cheapest spokes for a star that explains all of v's bundle.
@@ -99,4 +93,18 @@ func (s *state) spokesOf(v int32) []int32 {
 		return s.heldEdges(v, false)
 	}
 	return nil
+}
+
+// strongest returns, in their order, the count structures with the greatest gains.
+func strongest(model []Structure, count int) []Structure {
+	offers := make([]offer, len(model))
+	for i, st := range model {
+		offers[i] = offer{node: int32(i), score: st.gain}
+	}
+	slices.SortFunc(offers, bestFirst)
+	var kept []Structure
+	for _, i := range slices.Sorted(slices.Values(nodesOf(offers[:count]))) {
+		kept = append(kept, model[i])
+	}
+	return kept
 }

@@ -5,12 +5,13 @@
 // is priced from the rows that it touches. The search builds blocks greedily,
 // the most economical first, and then anneals them.
 //
-// It counts its steps, and stops at a budget in proportion to the edges. That
+// It counts its steps, and stops at a budget that follows the edges. That
 // makes the time linear and the result independent of the machine's speed.
 package search
 
 import (
 	"context"
+	"math"
 
 	"github.com/vogkit/vogkit/vog/internal/csr"
 	"github.com/vogkit/vogkit/vog/internal/parallel"
@@ -27,10 +28,12 @@ type searcher struct {
 	bestBits float64
 }
 
-// budgetFor gives small graphs more steps for each edge, as they are quick anyway.
+// budgetFor gives small graphs more steps for each edge, as they are quick
+// anyway, and large ones fewer, as each step waits longer for memory.
 func budgetFor(edges int, effort float64) int64 {
 	m := float64(edges)
-	return int64(min(effort*(900*m+min(7000*m+2e6, 1.3e8)), 1e18))
+	perEdge := 900 / math.Cbrt(max(1, m/1e6))
+	return int64(min(effort*(perEdge*m+min(7000*m+2e6, 1.3e8)), 1e18))
 }
 
 // Run returns the cheapest model that it finds before its work is done or ctx is.

@@ -38,7 +38,8 @@ func (e *editor) coverWithStars() {
 // handOver gives v the best set of its edges outside blocks, and the others to
 // their other ends. Those ends all differ, so the dearest ones are the best set.
 func (e *editor) handOver(v int32) {
-	if e.bundles[v].degree < 2 {
+	// A node that cannot have a star has nothing to offer: its neighbours take what they can use.
+	if degree := e.bundles[v].degree; e.star[degree] >= float64(degree)*max(e.freeEdge, e.wrong) {
 		return
 	}
 	edges := e.ranked[:0]
