@@ -5,12 +5,13 @@ import (
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/csr"
+	"github.com/vogkit/vogkit/vog/internal/hugepage"
 )
 
 // upward returns each edge of g once, in the row of its end of roughly lower
 // degree. No such row is longer than 2 sqrt(m), so a hub in a subgraph is cheap to visit.
 func upward(g *csr.Graph) *csr.Graph {
-	start, adj := make([]int32, g.N()+1), make([]int32, g.M()+1)
+	start, adj := hugepage.Make[int32](g.N()+1), hugepage.Make[int32](g.M()+1)
 	magnitude := make([]uint8, g.N()) // of the degree: small enough to stay in the cache
 	for v := range magnitude {
 		magnitude[v] = uint8(bits.Len(uint(g.Degree(int32(v)))))
@@ -46,7 +47,7 @@ type piece struct {
 }
 
 func newPiece(whole *Graph, up *csr.Graph) *piece {
-	return &piece{whole: whole, up: up, holds: make([]uint64, whole.NumNodes()/64+1), place: make([]int32, whole.NumNodes())}
+	return &piece{whole: whole, up: up, holds: make([]uint64, whole.NumNodes()/64+1), place: hugepage.Make[int32](whole.NumNodes())}
 }
 
 // load makes p the given subgraph, which must not be empty.

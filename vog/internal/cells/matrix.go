@@ -9,7 +9,10 @@
 // for the listed cells. The cells within a large side are never visited.
 package cells
 
-import "github.com/vogkit/vogkit/vog/internal/csr"
+import (
+	"github.com/vogkit/vogkit/vog/internal/csr"
+	"github.com/vogkit/vogkit/vog/internal/hugepage"
+)
 
 // Level is the state of a cell. The highest level that a cell is given holds.
 type Level int32
@@ -67,7 +70,7 @@ type Matrix struct {
 
 // New returns the matrix of g with every cell free.
 func New(g *csr.Graph) *Matrix {
-	return &Matrix{g: g, edgeID: g.EdgeIDs(), listed: make([]listed, g.M()), sweep: sweep{column: make([]int32, g.N())}}
+	return &Matrix{g: g, edgeID: g.EdgeIDs(), listed: hugepage.Make[listed](g.M()), sweep: sweep{column: hugepage.Make[int32](g.N())}}
 }
 
 // Count returns the region's cells by their present level. The result is

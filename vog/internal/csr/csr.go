@@ -4,6 +4,8 @@ package csr
 import (
 	"slices"
 	"sync"
+
+	"github.com/vogkit/vogkit/vog/internal/hugepage"
 )
 
 // Graph has the nodes 0..N-1. Every edge fills two slots of Adj, one in the
@@ -19,7 +21,7 @@ type Graph struct {
 // New builds a graph of n nodes in O(n+m) from ends, which holds two nodes an
 // edge. Direction, repeats and loops are dropped.
 func New(n int, ends []int32) *Graph {
-	start := make([]int32, n+1)
+	start := hugepage.Make[int32](n + 1)
 	for i := 0; i < len(ends); i += 2 {
 		if u, v := ends[i], ends[i+1]; u != v {
 			start[u+1]++
@@ -29,8 +31,8 @@ func New(n int, ends []int32) *Graph {
 	for v := range n {
 		start[v+1] += start[v]
 	}
-	adj := make([]int32, start[n])
-	next := slices.Clone(start)
+	adj := hugepage.Make[int32](int(start[n]))
+	next := hugepage.Clone(start)
 	for i := 0; i < len(ends); i += 2 {
 		if u, v := ends[i], ends[i+1]; u != v {
 			adj[next[u]], adj[next[v]] = v, u
@@ -47,7 +49,7 @@ func New(n int, ends []int32) *Graph {
 	}
 	start[n] = int32(kept)
 	if kept < len(adj)*3/4 {
-		return &Graph{Start: start, Adj: slices.Clone(adj[:kept])}
+		return &Graph{Start: start, Adj: hugepage.Clone(adj[:kept])}
 	}
 	return &Graph{Start: start, Adj: adj[:kept]}
 }
@@ -96,8 +98,8 @@ func (g *Graph) EdgeIDs() []int32 {
 }
 
 func (g *Graph) numberEdges() []int32 {
-	ids := make([]int32, len(g.Adj))
-	next := slices.Clone(g.Start)
+	ids := hugepage.Make[int32](len(g.Adj))
+	next := hugepage.Clone(g.Start)
 	id := int32(0)
 	for u := range int32(g.N()) {
 		for slot := next[u]; slot < g.Start[u+1]; slot++ {

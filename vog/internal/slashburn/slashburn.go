@@ -16,6 +16,7 @@ import (
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/csr"
+	"github.com/vogkit/vogkit/vog/internal/hugepage"
 )
 
 // Round is one round. Its slices stay valid after the next.
@@ -75,9 +76,9 @@ func Rounds(g *csr.Graph, hubs int) iter.Seq[Round] {
 
 func newBurner(g *csr.Graph) *burner {
 	n := g.N()
-	b := &burner{nodes: make([]node, n), adj: slices.Clone(g.Adj), remaining: n, volume: len(g.Adj)}
+	b := &burner{nodes: hugepage.Make[node](n), adj: hugepage.Clone(g.Adj), remaining: n, volume: len(g.Adj)}
 	b.gone = make([]uint64, n/64+1)
-	b.backbone = backbone{living: make([]int32, n), tier: make([]uint8, n), joins: make([]uint8, n), forest: make([]int32, n)}
+	b.backbone = backbone{living: make([]int32, n), tier: make([]uint8, n), joins: make([]uint8, n), forest: hugepage.Make[int32](n)}
 	for v := range int32(n) {
 		b.nodes[v] = node{start: g.Start[v], end: g.Start[v+1], degree: int32(g.Degree(v)), mark: none}
 		b.living[v] = v
