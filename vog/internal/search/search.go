@@ -32,7 +32,7 @@ type searcher struct {
 // anyway, and large ones fewer, as each step waits longer for memory.
 func budgetFor(edges int, effort float64) int64 {
 	m := float64(edges)
-	perEdge := 900 / math.Cbrt(max(1, m/1e6))
+	perEdge := 720 / math.Cbrt(max(1, m/1e6))
 	return int64(min(effort*(perEdge*m+min(7000*m+2e6, 1.3e8)), 1e18))
 }
 
