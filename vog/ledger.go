@@ -45,14 +45,14 @@ func NewLedger(g *Graph, c Code) *Ledger {
 
 func ledgerOf(g *Graph, c Code, model []Structure) *Ledger {
 	l := NewLedger(g, c)
-	l.entries = make([]Entry, 0, len(model))
+	l.entries = slices.Grow(l.entries, len(model))
 	for _, s := range model {
 		l.Add(s)
 	}
 	return l
 }
 
-func (l *Ledger) model() []Structure { return (&Summary{Entries: l.entries}).Model() }
+func (l *Ledger) model() []Structure { return modelOf(l.entries) }
 
 // Cost returns the cost of the model so far.
 func (l *Ledger) Cost() Cost { return l.cost(l.now) }

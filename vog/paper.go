@@ -58,11 +58,7 @@ func cheapest(summaries []*Summary) *Summary {
 
 // modelBy returns the summary of entries that the named heuristic chose.
 func modelBy(heuristic string, entries []Entry, g *Graph, c Code) *Summary {
-	l := NewLedger(g, c)
-	for _, e := range entries {
-		l.Add(e.Structure)
-	}
-	return l.summaryBy(heuristic)
+	return ledgerOf(g, c, modelOf(entries)).summaryBy(heuristic)
 }
 
 func (l *Ledger) summaryBy(heuristic string) *Summary {

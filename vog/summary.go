@@ -49,9 +49,11 @@ func Score(g *Graph, model []Structure, c Code) (*Summary, error) {
 }
 
 // Model returns the structures in order.
-func (s *Summary) Model() []Structure {
-	model := make([]Structure, len(s.Entries))
-	for i, e := range s.Entries {
+func (s *Summary) Model() []Structure { return modelOf(s.Entries) }
+
+func modelOf(entries []Entry) []Structure {
+	model := make([]Structure, len(entries))
+	for i, e := range entries {
 		model[i] = e.Structure
 	}
 	return model

@@ -32,11 +32,7 @@ func plotFile(cmd *cobra.Command) summaryFile {
 // costCurves returns the curves of Plain and Greedy'nForget under the command's
 // settings, and that of s if it is neither. After Ctrl-C it returns only the last.
 func costCurves(cmd *cobra.Command, s *vog.Summary, input *loadedGraph) ([]plots.Curve, error) {
-	given, err := summarizeSettings(cmd, input.dataset)
-	if err != nil {
-		return nil, err
-	}
-	opts, err := given.Options()
+	opts, err := summarizeOptions(cmd, input)
 	if err != nil {
 		return nil, err
 	}

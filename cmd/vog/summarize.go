@@ -153,13 +153,17 @@ func summarizeSettings(cmd *cobra.Command, d datasets.Dataset) (settings.Setting
 	return s, nil
 }
 
-// summarize runs the method that the command's flags, if it has any, ask for.
-func summarize(cmd *cobra.Command, input *loadedGraph) (*vog.Summary, error) {
+func summarizeOptions(cmd *cobra.Command, input *loadedGraph) (vog.Options, error) {
 	s, err := summarizeSettings(cmd, input.dataset)
 	if err != nil {
-		return nil, err
+		return vog.Options{}, err
 	}
-	opts, err := s.Options()
+	return s.Options()
+}
+
+// summarize runs the method that the command's flags, if it has any, ask for.
+func summarize(cmd *cobra.Command, input *loadedGraph) (*vog.Summary, error) {
+	opts, err := summarizeOptions(cmd, input)
 	if err != nil {
 		return nil, err
 	}

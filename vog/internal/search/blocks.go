@@ -36,9 +36,6 @@ func (e *editor) survey(sh shape, ignored int32) (shares []share, free share, ed
 	} else if len(rows) > len(columns) {
 		rows, columns = columns, rows
 	}
-	if len(e.shareAt) < len(e.blocks) {
-		e.shareAt = make([]int32, 2*len(e.blocks))
-	}
 	e.look(columns, ignored, 0)
 	shares, edges = e.overlaps[:0], e.owned[:0]
 	for _, v := range rows {
@@ -80,16 +77,22 @@ func (e *editor) splitRow(v int32, edges *[]ownedEdge) (shares []share, free sha
 	return shares, free
 }
 
-// take gives block id the free cells, and those of the blocks that it outranks.
-func (e *editor) take(id int32, shares []share, free share, edges []ownedEdge) {
+// moveCells counts the free cells, and those of the blocks that it outranks,
+// to block id, or away from it if sign is -1.
+func (e *editor) moveCells(id int32, shares []share, free share, sign int64) {
 	for _, part := range shares {
 		if e.outranks(id, part.block) {
-			e.addCells(part.block, -part.cells, -part.edges)
+			e.addCells(part.block, -sign*part.cells, -sign*part.edges)
 			free.cells += part.cells
 			free.edges += part.edges
 		}
 	}
-	e.addCells(id, free.cells, free.edges)
+	e.addCells(id, sign*free.cells, sign*free.edges)
+}
+
+// take gives block id the cells that are due to it, and their edges.
+func (e *editor) take(id int32, shares []share, free share, edges []ownedEdge) {
+	e.moveCells(id, shares, free, 1)
 	for _, edge := range edges {
 		if edge.block < 0 || e.outranks(id, edge.block) {
 			e.setHolder(edge.slot, ^id)
@@ -101,14 +104,7 @@ func (e *editor) take(id int32, shares []share, free share, edges []ownedEdge) {
 // give undoes take. An edge that no block inherits goes to the end with the
 // larger bundle, counting all that it could get.
 func (e *editor) give(id int32, shares []share, free share, edges []ownedEdge) {
-	for _, part := range shares {
-		if e.outranks(id, part.block) {
-			e.addCells(part.block, part.cells, part.edges)
-			free.cells += part.cells
-			free.edges += part.edges
-		}
-	}
-	e.addCells(id, -free.cells, -free.edges)
+	e.moveCells(id, shares, free, -1)
 	for _, edge := range edges {
 		if edge.block < 0 {
 			for _, v := range e.ends(edge.slot) {
@@ -149,6 +145,9 @@ func (e *editor) insert(sh shape) int32 {
 		b.rank, b.mayBeFull = e.bestRank(&b, shares, free)
 	}
 	id := e.takeID()
+	if len(e.shareAt) < len(e.blocks) {
+		e.shareAt = append(e.shareAt, 0)
+	}
 	*e.edit(id) = b
 	e.take(id, shares, free, edges)
 	for side, nodes := range sh {

@@ -8,14 +8,14 @@ import (
 	"github.com/vogkit/vogkit/vog/internal/code"
 )
 
-// withChains adds long paths of unexplained edges to the model, if that pays.
+// bestWithChains adds long paths of unexplained edges to the best model, if that pays.
 // Each chain makes the remaining errors dearer, so chains that lose one by one
 // can gain together: the best prefix of all is taken.
-func (s *searcher) withChains(model []Structure) []Structure {
+func (s *searcher) bestWithChains() []Structure {
+	model, tally := s.best, s.bestTally
 	if !s.Allowed[Chain] || !s.Moves.Chain || s.ctx.Err() != nil {
 		return model
 	}
-	_, tally := s.Score(model)
 	// A link costs at least log(n/e). An error costs that much only if they are this few.
 	if tally.Unexplained > 4*int64(s.n) {
 		return model
@@ -67,10 +67,8 @@ func (s *searcher) withChains(model []Structure) []Structure {
 
 // payingPaths returns how many of the paths give the cheapest model.
 func (s *searcher) payingPaths(model []Structure, tally code.Tally, paths [][]int32) int {
-	counts := make([]int, max(int(kinds), s.Types))
-	for _, st := range model {
-		counts[st.Kind]++
-	}
+	counts, byKind := make([]int, max(int(kinds), s.Types)), countKinds(model)
+	copy(counts, byKind[:])
 	best, count, naming := math.Inf(1), 0, 0.0
 	for i := 0; ; i++ {
 		number, types := code.Header(counts)

@@ -5,9 +5,6 @@ import "slices"
 // partnerOf returns a block that shares many nodes with the given one, or -1.
 func (e *editor) partnerOf(id int32) int32 {
 	sh := e.blocks[id].side
-	if len(e.shareAt) < len(e.blocks) {
-		e.shareAt = make([]int32, 2*len(e.blocks))
-	}
 	var met []int32
 	for _, nodes := range sh {
 		for _, v := range nodes {

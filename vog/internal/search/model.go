@@ -9,7 +9,7 @@ import (
 // model returns the present structures: the blocks by rank, and then the stars.
 func (s *searcher) model() []Structure {
 	ids := s.liveBlocks()
-	slices.SortFunc(ids, func(a, b int32) int { return cmp.Or(cmp.Compare(s.blocks[b].rank, s.blocks[a].rank), int(a-b)) })
+	slices.SortFunc(ids, s.compareRanks)
 	var model []Structure
 	for _, id := range ids {
 		b := s.blocks[id]
@@ -107,4 +107,11 @@ func strongest(model []Structure, count int) []Structure {
 		kept = append(kept, model[i])
 	}
 	return kept
+}
+
+func countKinds(model []Structure) (counts [kinds]int) {
+	for _, st := range model {
+		counts[st.Kind]++
+	}
+	return counts
 }

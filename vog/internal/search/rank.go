@@ -7,12 +7,7 @@ import (
 
 // bestRank tries a new block at every place among those that it overlaps.
 func (e *editor) bestRank(b *block, shares []share, own share) (rank float64, mayBeFull bool) {
-	slices.SortFunc(shares, func(x, y share) int {
-		if e.outranks(x.block, y.block) {
-			return 1
-		}
-		return -1
-	})
+	slices.SortFunc(shares, func(x, y share) int { return e.compareRanks(y.block, x.block) })
 	best, others, shielding, below := math.Inf(1), 0.0, 0.0, 0.0
 	for i := 0; ; i++ {
 		above := math.Inf(1)

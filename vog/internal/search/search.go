@@ -13,19 +13,21 @@ import (
 	"context"
 	"math"
 
+	"github.com/vogkit/vogkit/vog/internal/code"
 	"github.com/vogkit/vogkit/vog/internal/csr"
 	"github.com/vogkit/vogkit/vog/internal/parallel"
 )
 
 type searcher struct {
 	*editor
-	ctx      context.Context
-	budget   int64
-	scouts   []*scout
-	leads    []lead // by node
-	records  []record
-	best     []Structure
-	bestBits float64
+	ctx       context.Context
+	budget    int64
+	scouts    []*scout
+	leads     []lead // by node
+	records   []record
+	best      []Structure
+	bestBits  float64
+	bestTally code.Tally
 }
 
 // budgetFor gives small graphs more steps for each edge, as they are quick
@@ -47,7 +49,7 @@ func Run(ctx context.Context, g *csr.Graph, c Config) []Structure {
 	s.endRound(0)
 	s.build()
 	s.anneal()
-	return s.withChains(s.best)
+	return s.bestWithChains()
 }
 
 func newSearcher(ctx context.Context, g *csr.Graph, c Config) *searcher {
@@ -58,7 +60,7 @@ func newSearcher(ctx context.Context, g *csr.Graph, c Config) *searcher {
 		s.scouts = append(s.scouts, newScout(s.state))
 	}
 	bits, tally := c.Score(nil)
-	s.bestBits = bits
+	s.bestBits, s.bestTally = bits, tally
 	s.reprice(tally, [kinds]int{}, 0)
 	return s
 }
@@ -142,13 +144,9 @@ func (s *searcher) endRound(markup float64) {
 	model := s.model()
 	bits, tally := s.Score(model)
 	if bits < s.bestBits {
-		s.best, s.bestBits = model, bits
+		s.best, s.bestBits, s.bestTally = model, bits, tally
 	}
-	var counts [kinds]int
-	for _, st := range model {
-		counts[st.Kind]++
-	}
-	s.reprice(tally, counts, markup)
+	s.reprice(tally, countKinds(model), markup)
 	s.work += int64(10*s.g.M() + 2*s.n + 2000)
 	s.Progress(int(1000*float64(min(s.work, s.budget))/float64(max(s.budget, 1))), 1000)
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/vogkit/vogkit/vog/internal/code"
@@ -105,7 +106,13 @@ func newState(g *csr.Graph, c Config) *state {
 	return s
 }
 
+// compareRanks orders blocks as they stand in a model.
+func (s *state) compareRanks(a, b int32) int {
+	return cmp.Or(cmp.Compare(s.blocks[b].rank, s.blocks[a].rank), int(a-b))
+}
+
 // outranks reports whether block a gets the cells that it shares with block b.
+// It is compareRanks(a, b) < 0, spelled out so that it is inlined.
 func (s *state) outranks(a, b int32) bool {
 	ra, rb := s.blocks[a].rank, s.blocks[b].rank
 	return ra > rb || ra == rb && a < b
